@@ -1,0 +1,19 @@
+package org.polymagick.internal.codec;
+
+/** What a format can hold. Before an encoder sees an image, whatever it cannot hold is folded into the pixels. */
+public enum Trait {
+    /** Without it, images are flattened on their background colour. */
+    ALPHA,
+    /** Without it, images arrive as grey or sRGB. */
+    CMYK,
+    /** Samples of any colour space, and values outside the range. Without it, they arrive converted and clamped. */
+    ANY_SAMPLES,
+    /** Without it, images are converted to sRGB from their ICC profile. */
+    ICC,
+    /** Without it, images are turned upright. */
+    ORIENTATION,
+    /** Without it, each frame goes to a file of its own. */
+    FRAMES,
+    /** Bare samples with no header. They are written as stored: not turned, and not converted from their profile. */
+    RAW
+}

@@ -1,0 +1,18 @@
+package org.polymagick.internal.image;
+
+/** The names of the blocks of metadata, and the form in which each is held. */
+public final class Profiles {
+    /** An ICC profile. */
+    public static final String ICC = "icc";
+
+    /** EXIF, from its TIFF header on: without JPEG's {@code Exif\0\0}. */
+    public static final String EXIF = "exif";
+
+    /** An XMP packet, without JPEG's namespace prefix. */
+    public static final String XMP = "xmp";
+
+    /** Photoshop's image resources, which hold IPTC, without JPEG's {@code Photoshop 3.0\0}. */
+    public static final String PHOTOSHOP = "8bim";
+
+    private Profiles() {}
+}

@@ -1,0 +1,143 @@
+package org.polymagick.internal.job;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Numbered tasks that one leader and any number of helpers take in order. The leader also delivers the results. */
+final class OrderedRun<T> {
+    private static final int NONE = -1;
+
+    private final Job job;
+    private final int count;
+    private final int lookAhead;
+    private final IntFunction<T> task;
+
+    private final Map<Integer, T> results = new HashMap<>();
+    private int started;
+    private int running;
+    private int delivered;
+    private boolean stopped;
+    private @Nullable Throwable failure;
+
+    OrderedRun(Job job, int count, int lookAhead, IntFunction<T> task) {
+        this.job = job;
+        this.count = count;
+        this.lookAhead = lookAhead;
+        this.task = task;
+    }
+
+    /** Works and delivers until all is done. No task is still running when this returns or throws. */
+    void lead(Predicate<T> sink) {
+        try {
+            while (delivered < count) {
+                job.checkpoint();
+                int index = nextForLeader();
+                if (index != NONE) {
+                    execute(index);
+                } else if (!sink.test(takeResult())) {
+                    return;
+                }
+            }
+        } finally {
+            stop();
+        }
+    }
+
+    /** Works until no task is left to start, and returns how many it ran. */
+    int help() {
+        int done = 0;
+        for (int index = nextForHelper(); index != NONE; index = nextForHelper()) {
+            execute(index);
+            done++;
+        }
+        return done;
+    }
+
+    /** A task to run, or {@link #NONE} once the next result is ready. */
+    private synchronized int nextForLeader() {
+        while (true) {
+            if (failure instanceof Error error) {
+                throw error;
+            } else if (failure != null) {
+                throw (RuntimeException) failure;
+            } else if (results.containsKey(delivered)) {
+                return NONE;
+            } else if (canStart()) {
+                return start();
+            } else if (pause()) {
+                Thread.currentThread().interrupt();
+                job.checkpoint();
+            }
+        }
+    }
+
+    private synchronized int nextForHelper() {
+        while (!stopped && failure == null && started < count) {
+            if (canStart()) {
+                return start();
+            } else if (pause()) {
+                break;
+            }
+        }
+        return NONE;
+    }
+
+    private boolean canStart() {
+        return started < count && started < delivered + lookAhead;
+    }
+
+    private int start() {
+        running++;
+        return started++;
+    }
+
+    private void execute(int index) {
+        try {
+            finish(index, task.apply(index), null);
+        } catch (RuntimeException | Error e) {
+            finish(index, null, e);
+        }
+    }
+
+    private synchronized void finish(int index, @Nullable T result, @Nullable Throwable problem) {
+        if (problem == null) {
+            results.put(index, result);
+        } else if (failure == null) {
+            failure = problem;
+        }
+        running--;
+        notifyAll();
+    }
+
+    private synchronized T takeResult() {
+        notifyAll();
+        return Objects.requireNonNull(results.remove(delivered++));
+    }
+
+    private synchronized void stop() {
+        stopped = true;
+        notifyAll();
+        boolean interrupted = false;
+        while (running > 0) {
+            interrupted |= pause();
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Waits for a change, and returns whether the thread was interrupted instead. */
+    @SuppressWarnings("WaitNotInLoop") // Every caller loops.
+    private boolean pause() {
+        try {
+            wait();
+            return false;
+        } catch (InterruptedException e) {
+            return true;
+        }
+    }
+}

@@ -1,0 +1,187 @@
+package org.polymagick.internal.kernel.color;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
+import org.polymagick.internal.image.Image;
+import org.polymagick.internal.pixel.Pixels;
+import org.polymagick.internal.pixel.RowReader;
+import org.polymagick.internal.pixel.Shape;
+import org.polymagick.internal.pixel.Stage;
+import org.polymagick.value.Color;
+import org.polymagick.value.Colorspace;
+
+/** Brings an image to the channels that something needs. Each method returns the image itself if it has them. */
+public final class Layouts {
+    /** Rec. 709 luma, which is how PerlMagick makes grey. */
+    public static final float LUMA_RED = 0.212656f;
+
+    public static final float LUMA_GREEN = 0.715158f;
+    public static final float LUMA_BLUE = 0.072186f;
+
+    private Layouts() {}
+
+    /** With an alpha channel, opaque if it is new. */
+    public static Image withAlpha(Image image) {
+        if (image.hasAlpha()) {
+            return image;
+        }
+        Shape shape = image.shape().withAlpha(true);
+        return image.withMovedPixels(rearranged(image, shape, in -> (y, row) -> {
+            in.read(y, row);
+            Arrays.fill(row[shape.colors()], 0, shape.width(), 1f);
+        }));
+    }
+
+    /** Without its alpha channel, so that hidden colours show. */
+    public static Image withoutAlpha(Image image) {
+        if (!image.hasAlpha()) {
+            return image;
+        }
+        Shape shape = image.shape().withAlpha(false);
+        return image.withPixels(rearranged(image, shape, in -> withSpareAlpha(in, shape, (row, alpha) -> {})));
+    }
+
+    /** Without its alpha channel, as it looks on that colour. Where the colour is itself transparent, white shows. */
+    public static Image flattened(Image image, Color background) {
+        if (!image.hasAlpha()) {
+            return image;
+        }
+        double a = background.alpha();
+        Color opaque = background.isOpaque()
+                ? background
+                : Color.rgb(
+                        1 + a * (background.red() - 1),
+                        1 + a * (background.green() - 1),
+                        1 + a * (background.blue() - 1));
+        Image source = ableToHold(image, opaque);
+        float[] under = Paint.samples(opaque, source);
+        Shape shape = source.shape().withAlpha(false).computed();
+        return source.withPixels(source.pixels()
+                .map(
+                        shape,
+                        in -> withSpareAlpha(in, shape, (row, alpha) -> {
+                            for (int c = 0; c < shape.colors(); c++) {
+                                blend(row[c], alpha, under[c]);
+                            }
+                        })));
+    }
+
+    private static void blend(float[] samples, float[] alpha, float under) {
+        for (int x = 0; x < alpha.length; x++) {
+            samples[x] = under + (samples[x] - under) * alpha[x];
+        }
+    }
+
+    /** Reads colours into the caller's row and alpha into an array of its own, and hands both to {@code finish}. */
+    private static RowReader withSpareAlpha(RowReader in, Shape opaque, BiConsumer<float[][], float[]> finish) {
+        float[][] full = new float[opaque.colors() + 1][];
+        full[opaque.colors()] = new float[opaque.width()];
+        return (y, row) -> {
+            System.arraycopy(row, 0, full, 0, opaque.colors());
+            in.read(y, full);
+            finish.accept(row, full[opaque.colors()]);
+        };
+    }
+
+    /** With the colour channels and the alpha that painting in that colour needs. */
+    public static Image ableToHold(Image image, Color color) {
+        Image colored = image.shape().colors() == 1 && !color.isGray() ? inSpace(image, Colorspace.SRGB) : image;
+        return color.isOpaque() ? colored : withAlpha(colored);
+    }
+
+    /** In that colour space. An embedded profile that no longer fits the channels is applied and dropped. */
+    public static Image inSpace(Image image, Colorspace space) {
+        if (image.colorspace() == space) {
+            return image;
+        }
+        Image source = IccConversion.toSrgb(image);
+        Image rgb =
+                switch (source.colorspace()) {
+                    case SRGB -> source;
+                    case GRAY -> spreadGray(source);
+                    case CMYK -> converted(source, Colorspace.SRGB, Layouts::inksToLight);
+                };
+        return switch (space) {
+            case SRGB -> rgb;
+            case GRAY -> converted(rgb, space, Layouts::luma);
+            case CMYK -> converted(rgb, space, Layouts::lightToInks);
+        };
+    }
+
+    private static Image spreadGray(Image image) {
+        Shape shape = image.shape().withColors(3);
+        Pixels pixels = rearranged(image, shape, in -> (y, row) -> {
+            in.read(y, row);
+            if (shape.alpha()) {
+                System.arraycopy(row[1], 0, row[3], 0, shape.width());
+            }
+            System.arraycopy(row[0], 0, row[1], 0, shape.width());
+            System.arraycopy(row[0], 0, row[2], 0, shape.width());
+        });
+        return new Image(pixels, Colorspace.SRGB, image.attributes());
+    }
+
+    /** The image in {@code space}, through a function from the colour channels of a row to those of the result. */
+    public static Image converted(Image image, Colorspace space, BiConsumer<float[][], float[][]> conversion) {
+        Shape from = image.shape();
+        Shape to = from.withColors(space.channels()).computed();
+        Pixels pixels = image.pixels().map(to, in -> {
+            float[][] source = from.newRow();
+            return (y, row) -> {
+                in.read(y, source);
+                conversion.accept(source, row);
+                if (from.alpha()) {
+                    System.arraycopy(source[from.colors()], 0, row[to.colors()], 0, to.width());
+                }
+            };
+        });
+        return image.withPixels(pixels, space);
+    }
+
+    private static void luma(float[][] rgb, float[][] gray) {
+        float[] red = rgb[0];
+        float[] green = rgb[1];
+        float[] blue = rgb[2];
+        float[] out = gray[0];
+        for (int x = 0; x < red.length; x++) {
+            out[x] = LUMA_RED * red[x] + LUMA_GREEN * green[x] + LUMA_BLUE * blue[x];
+        }
+    }
+
+    private static void inksToLight(float[][] cmyk, float[][] rgb) {
+        float[] black = cmyk[3];
+        for (int c = 0; c < 3; c++) {
+            float[] ink = cmyk[c];
+            float[] out = rgb[c];
+            for (int x = 0; x < black.length; x++) {
+                out[x] = (1 - ink[x]) * (1 - black[x]);
+            }
+        }
+    }
+
+    private static void lightToInks(float[][] rgb, float[][] cmyk) {
+        for (int x = 0; x < rgb[0].length; x++) {
+            float white = Math.max(rgb[0][x], Math.max(rgb[1][x], rgb[2][x]));
+            for (int c = 0; c < 3; c++) {
+                cmyk[c][x] = white > 0 ? 1 - rgb[c][x] / white : 0;
+            }
+            cmyk[3][x] = 1 - white;
+        }
+    }
+
+    private static Pixels rearranged(Image image, Shape shape, UnaryOperator<RowReader> reader) {
+        return Pixels.of(new Stage(shape, image.pixels()) {
+            @Override
+            protected RowReader open(List<RowReader> readers) {
+                return reader.apply(readers.get(0));
+            }
+
+            @Override
+            protected boolean movesOnly() {
+                return true;
+            }
+        });
+    }
+}

@@ -1,0 +1,87 @@
+package org.polymagick.internal.kernel.color;
+
+import java.util.Arrays;
+import java.util.List;
+import org.polymagick.internal.image.Image;
+import org.polymagick.internal.pixel.Pixels;
+import org.polymagick.internal.pixel.RowReader;
+import org.polymagick.internal.pixel.SampleType;
+import org.polymagick.internal.pixel.Samples;
+import org.polymagick.internal.pixel.Shape;
+import org.polymagick.internal.pixel.Stage;
+import org.polymagick.value.Color;
+import org.polymagick.value.Size;
+
+/** Colours as the samples of an image, and back. */
+public final class Paint {
+    private Paint() {}
+
+    /** One sample for each of the image's channels. See {@link Layouts#ableToHold} for making sure that they suffice. */
+    public static float[] samples(Color color, Image image) {
+        double[] colors =
+                switch (image.shape().colors()) {
+                    case 1 ->
+                        new double[] {
+                            Layouts.LUMA_RED * color.red()
+                                    + Layouts.LUMA_GREEN * color.green()
+                                    + Layouts.LUMA_BLUE * color.blue()
+                        };
+                    case 4 -> color.inks();
+                    default -> new double[] {color.red(), color.green(), color.blue()};
+                };
+        float[] samples = new float[image.shape().channels()];
+        for (int c = 0; c < samples.length; c++) {
+            samples[c] = (float) (c < colors.length ? colors[c] : color.alpha());
+        }
+        Samples.round(samples, samples.length, SampleType.SHORT);
+        return samples;
+    }
+
+    /** The colour of a pixel with that layout. */
+    public static Color color(float[] samples, Shape shape) {
+        Color opaque =
+                switch (shape.colors()) {
+                    case 1 -> Color.rgb(samples[0], samples[0], samples[0]);
+                    case 4 -> Color.cmyk(samples[0], samples[1], samples[2], samples[3]);
+                    default -> Color.rgb(samples[0], samples[1], samples[2]);
+                };
+        return shape.alpha() ? opaque.withAlpha(samples[shape.colors()]) : opaque;
+    }
+
+    /** The narrowest type that holds those samples. */
+    public static SampleType typeOf(float[] samples) {
+        for (float sample : samples) {
+            if (Samples.toShort(sample) % 257 != 0) {
+                return SampleType.SHORT;
+            }
+        }
+        return SampleType.BYTE;
+    }
+
+    /** Pixels of that size and layout which all hold those samples. */
+    public static Pixels solid(Shape layout, float[] samples) {
+        Shape shape = layout.withType(typeOf(samples));
+        return Pixels.of(new Stage(shape) {
+            @Override
+            protected RowReader open(List<RowReader> none) {
+                return (y, row) -> {
+                    for (int c = 0; c < samples.length; c++) {
+                        Arrays.fill(row[c], 0, shape.width(), samples[c]);
+                    }
+                };
+            }
+
+            @Override
+            protected boolean movesOnly() {
+                return true;
+            }
+        });
+    }
+
+    /** A new sRGB or CMYK image of one colour. */
+    public static Image canvas(Size size, Color color) {
+        Shape shape =
+                new Shape(size.width(), size.height(), color.isCmyk() ? 4 : 3, !color.isOpaque(), SampleType.BYTE);
+        return Image.of(solid(shape, samples(color, Image.of(solid(shape, new float[shape.channels()])))));
+    }
+}

@@ -1,0 +1,34 @@
+package org.polymagick.internal.operator;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Declares a public record as a method of {@code Magick}, in every language. Its name is the method's, the first
+ * paragraph of its Javadoc is its help, its package is its family, and its components are its {@link Param}s. The first
+ * of them is the one that a positional argument gives.
+ *
+ * <p>The record implements {@link Operation} (usually as a {@link FrameOperator}), {@link Producer} or {@link Measure}.
+ * It refuses a bad value by throwing {@link IllegalArgumentException}, which reaches the user as error 410 under the
+ * operator's name.
+ */
+@Retention(RetentionPolicy.SOURCE)
+@Target(ElementType.TYPE)
+public @interface Operator {
+    /** The method's name, where the record cannot have it. */
+    String name() default "";
+
+    /** Other names of the method. */
+    String[] aliases() default {};
+
+    /** ImageMagick's command-line option for it, if there is one. */
+    String option() default "";
+
+    /** The arguments of a typical call, in Groovy, for the help. */
+    String example() default "";
+
+    /** Whether it also works on an object that holds no image. */
+    boolean allowsEmpty() default false;
+}

@@ -1,0 +1,73 @@
+package org.polymagick.internal.pixel;
+
+import org.polymagick.internal.job.Job;
+
+/**
+ * Stored pixels, for random access from any thread. {@link Builder} is the only place where a whole image is allocated,
+ * and callers see only floats, so they do not depend on where or how samples are kept.
+ */
+public abstract sealed class Raster extends Source permits HeapRaster {
+    Raster(Shape shape) {
+        super(shape);
+    }
+
+    /** Starts a raster whose samples are all 0. */
+    public static Builder builder(Shape shape) {
+        Job.current().limits().checkMemory(shape.bytes(), "storing an image of " + shape.size());
+        return new Builder(HeapRaster.blank(shape));
+    }
+
+    /** Starts a changed copy, which shares with this one every row that is not written. */
+    public abstract Builder edit();
+
+    /** One sample, at a position inside the raster. */
+    public abstract float sample(int x, int y, int channel);
+
+    /** Every channel of one pixel inside the raster. */
+    public abstract void pixel(int x, int y, float[] samples);
+
+    /** Copies {@code count} pixels from ({@code x}, {@code y}) rightwards into {@code row}, from index {@code at}. */
+    public abstract void read(int x, int y, int count, float[][] row, int at);
+
+    /** Copies a whole row. Rows may be read in any order. */
+    public final void read(int y, float[][] row) {
+        read(0, y, shape().width(), row, 0);
+    }
+
+    /** Replaces a row. It never changes storage that another raster may share. */
+    abstract void write(int y, float[][] row);
+
+    @Override
+    final boolean isCheap() {
+        return true;
+    }
+
+    @Override
+    final Plan plan() {
+        return band -> this::read;
+    }
+
+    /** Fills a raster. Different threads may write different rows. */
+    public static final class Builder {
+        private final Raster raster;
+
+        Builder(Raster raster) {
+            this.raster = raster;
+        }
+
+        /** Copies out a row as it stands. */
+        public void read(int y, float[][] row) {
+            raster.read(y, row);
+        }
+
+        /** Replaces a row. Unless the type is float, the samples must lie from 0 to 1. */
+        public void write(int y, float[][] row) {
+            raster.write(y, row);
+        }
+
+        /** The finished raster. Nothing may be written after this. */
+        public Raster build() {
+            return raster;
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package org.polymagick.internal.pixel;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.polymagick.internal.job.Job;
+import org.polymagick.internal.job.Workers;
+
+/**
+ * One pass over a plan. The sink sees strips of the height that it asked for; they are grouped into bands, each of which
+ * one thread computes with readers of its own. Only the grouping depends on the machine, so results do not.
+ */
+final class Scan {
+    /** Smaller bands do not repay handing them to a thread. */
+    private static final int LEAST_PIXELS = 1 << 14;
+
+    /** Larger bands only make results wait longer for the sink. */
+    private static final int AMPLE_PIXELS = 1 << 19;
+
+    /** The decoded input that all running bands together may hold, unless the memory limit is lower. */
+    private static final long MOST_BACKLOG = 48L << 20;
+
+    /** A band this many times as tall as its overlap wastes little. */
+    private static final int REPAYMENT = 8;
+
+    private Scan() {}
+
+    static <T> void run(Plan plan, Shape shape, int stripRows, Supplier<StripTask<T>> tasks, Predicate<T> sink) {
+        Job job = Job.current();
+        int height = shape.height();
+        int bandRows = Math.max(1, Math.floorDiv(bandRows(plan, shape, job) + stripRows - 1, stripRows)) * stripRows;
+        int[] tops = new int[(height - 1) / bandRows + 1];
+        Arrays.setAll(tops, band -> band * bandRows);
+        plan.divide(tops);
+        if (tops.length == 1) {
+            band(plan, 0, 0, height, stripRows, tasks.get(), sink);
+            return;
+        }
+        Workers.inOrder(
+                tops.length,
+                band -> {
+                    List<T> results = new ArrayList<>();
+                    band(
+                            plan,
+                            band,
+                            tops[band],
+                            Math.min(height, tops[band] + bandRows),
+                            stripRows,
+                            tasks.get(),
+                            results::add);
+                    return results;
+                },
+                results -> results.stream().allMatch(sink));
+    }
+
+    private static <T> void band(
+            Plan plan, int band, int top, int bottom, int stripRows, StripTask<T> task, Predicate<T> sink) {
+        Job job = Job.current();
+        RowReader rows = plan.open(band);
+        boolean wanted = true;
+        for (int y = top; wanted && y < bottom; y += stripRows) {
+            job.checkpoint();
+            wanted = sink.test(task.run(rows, y, Math.min(bottom, y + stripRows)));
+        }
+        plan.close(band);
+    }
+
+    private static int bandRows(Plan plan, Shape shape, Job job) {
+        int height = shape.height();
+        int threads = job.threads();
+        double overlap = plan.overlap();
+        double affordable = Math.min(MOST_BACKLOG, job.limits().memory() / 3) / Math.max(1, plan.backlog() * threads);
+        if (threads == 1 || affordable < overlap) {
+            return height;
+        }
+        double balanced = Math.min(height / (4.0 * threads), (double) AMPLE_PIXELS / shape.width());
+        double repaying = Math.min(REPAYMENT * overlap, height / (2.0 * threads));
+        double wanted =
+                Math.max(Math.max(balanced, repaying), Math.max(overlap, (double) LEAST_PIXELS / shape.width()));
+        return (int) Math.ceil(Math.min(height, Math.min(wanted, affordable)));
+    }
+}

@@ -1,0 +1,28 @@
+package org.polymagick.value;
+
+/** A rectangle of pixels, whose top left corner is at ({@code x}, {@code y}). */
+public record Region(int width, int height, int x, int y) {
+    /** Whether it holds no pixel. */
+    public boolean isEmpty() {
+        return width <= 0 || height <= 0;
+    }
+
+    /** The pixels that lie in both; empty if there are none. */
+    public Region intersect(Region other) {
+        int left = Math.max(x, other.x);
+        int top = Math.max(y, other.y);
+        long right = Math.min((long) x + width, (long) other.x + other.width);
+        long bottom = Math.min((long) y + height, (long) other.y + other.height);
+        return new Region((int) Math.max(0, right - left), (int) Math.max(0, bottom - top), left, top);
+    }
+
+    /** The same size at another place. */
+    public Region at(int newX, int newY) {
+        return new Region(width, height, newX, newY);
+    }
+
+    @Override
+    public String toString() {
+        return width + "x" + height + (x < 0 ? "" : "+") + x + (y < 0 ? "" : "+") + y;
+    }
+}
