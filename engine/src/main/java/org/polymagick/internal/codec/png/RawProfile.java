@@ -1,0 +1,55 @@
+package org.polymagick.internal.codec.png;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.DataFormatException;
+import org.polymagick.internal.image.Profiles;
+
+/**
+ * The text in which ImageMagick, GIMP and ExifTool keep a block that PNG has no chunk for: its name, its length and its
+ * bytes in hexadecimal, on separate lines.
+ */
+final class RawProfile {
+    /** The keyword of such a text, up to the block's name. */
+    static final String KEYWORD = "Raw profile type ";
+
+    private static final byte[] EXIF_PREFIX = {'E', 'x', 'i', 'f', 0, 0};
+    private static final Pattern HEAD = Pattern.compile("\\n?[^\\n]*+\\n *+\\d++\\s");
+
+    private RawProfile() {}
+
+    /** Adds the block to {@code profiles}, unless a chunk of its own has given it. */
+    static void read(String keyword, byte[] text, Map<String, byte[]> profiles) throws DataFormatException {
+        String lines = new String(text, StandardCharsets.ISO_8859_1);
+        Matcher head = HEAD.matcher(lines);
+        if (!head.lookingAt()) {
+            throw new DataFormatException("its profile has no length");
+        }
+        byte[] block;
+        try {
+            block = HexFormat.of().parseHex(lines.substring(head.end()).replaceAll("\\s", ""));
+        } catch (IllegalArgumentException e) {
+            throw new DataFormatException("its profile is not hexadecimal");
+        }
+        String name = keyword.substring(KEYWORD.length()).toLowerCase(Locale.ROOT);
+        if (name.equals(Profiles.EXIF) || (name.equals("app1") && hasPrefix(block))) {
+            profiles.putIfAbsent(Profiles.EXIF, withoutPrefix(block));
+        } else {
+            profiles.putIfAbsent(name.equals("icm") ? Profiles.ICC : name, block);
+        }
+    }
+
+    /** An EXIF block without the prefix that belongs to JPEG, which some programs copy. */
+    static byte[] withoutPrefix(byte[] block) {
+        return hasPrefix(block) ? Arrays.copyOfRange(block, EXIF_PREFIX.length, block.length) : block;
+    }
+
+    private static boolean hasPrefix(byte[] block) {
+        return Arrays.equals(Arrays.copyOf(block, EXIF_PREFIX.length), EXIF_PREFIX) && block.length >= EXIF_PREFIX.length;
+    }
+}
