@@ -1,0 +1,31 @@
+package org.polymagick.internal.codec.jpeg;
+
+import java.nio.ByteBuffer;
+import java.util.List;
+import org.polymagick.internal.codec.Decoder;
+import org.polymagick.internal.codec.Format;
+import org.polymagick.internal.codec.Trait;
+import org.polymagick.internal.image.Attributes;
+import org.polymagick.internal.image.Image;
+import org.polymagick.internal.image.Keys;
+import org.polymagick.value.Compression;
+import org.polymagick.value.Interlace;
+
+/** JPEG photographs, baseline or progressive, in grey, colour or CMYK. */
+@Format(
+        names = {"JPEG", "JPG", "JPE", "JFIF", "JIF", "PJPEG"},
+        mime = "image/jpeg",
+        magic = "\377\330\377",
+        traits = {Trait.CMYK, Trait.ICC, Trait.ORIENTATION})
+public final class JpegCodec implements Decoder {
+    @Override
+    public List<Image> decode(ByteBuffer data, Attributes settings) {
+        MetadataReader metadata = new MetadataReader();
+        JpegFile file = JpegParser.parse(data, metadata);
+        int quality = QuantizationTable.estimateQuality(file.quantization(), file.model().hasChroma());
+        return List.of(metadata.attachTo(Image.of(JpegSource.pixelsOf(file)))
+                .with(Keys.SOURCE_QUALITY, quality)
+                .with(Keys.SOURCE_COMPRESSION, Compression.JPEG)
+                .with(Keys.SOURCE_INTERLACE, file.frame().progressive() ? Interlace.JPEG : Interlace.NONE));
+    }
+}

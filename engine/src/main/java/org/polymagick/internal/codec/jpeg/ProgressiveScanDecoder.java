@@ -1,0 +1,108 @@
+package org.polymagick.internal.codec.jpeg;
+
+/** Decodes a scan that has one band of each block (G.2). */
+final class ProgressiveScanDecoder extends ScanDecoder {
+    private final Band band;
+    private final HuffmanDecoder[] codes;
+    private final ProgressiveRow[][] rows;
+
+    /** How many blocks from here on have no new coefficient in the band. */
+    private int emptyBlocks;
+
+    ProgressiveScanDecoder(JpegFile file, ScanHeader scan, ProgressiveRow[][] strip) {
+        super(file, scan);
+        band = scan.band();
+        codes = scan.members().stream()
+                .map(member -> new HuffmanDecoder(band.isDc() ? member.dc() : member.ac()))
+                .toArray(HuffmanDecoder[]::new);
+        rows = scan.members().stream().map(member -> strip[member.component()]).toArray(ProgressiveRow[][]::new);
+    }
+
+    @Override
+    void reset() {
+        super.reset();
+        emptyBlocks = 0;
+    }
+
+    @Override
+    void decodeBlock(int member, int x, int y) {
+        ProgressiveRow row = rows[member][y];
+        if (!band.isDc()) {
+            if (band.refines()) {
+                refineAc(row, x);
+            } else if (emptyBlocks > 0) {
+                emptyBlocks--;
+            } else {
+                beginAc(row, x);
+            }
+        } else if (band.refines()) {
+            row.values[x * Block.SIZE] |= (short) (bits.take(1) << band.shift());
+        } else {
+            row.values[x * Block.SIZE] = (short) (nextDc(member, codes[member]) << band.shift());
+            row.begun[x] |= 1;
+        }
+    }
+
+    private void beginAc(ProgressiveRow row, int x) {
+        long begun = row.begun[x];
+        for (int k = band.first() - 1; k < band.last(); ) {
+            int entry = codes[0].next(bits);
+            int value = Coefficients.value(entry);
+            k += HuffmanDecoder.advance(entry);
+            if (k >= HuffmanDecoder.END_OF_BLOCK) {
+                emptyBlocks = runOfBlocks(value) - 1;
+            } else if (k > band.last()) {
+                damaged();
+            } else if (value != 0) {
+                row.values[x * Block.SIZE + k] = (short) (value << band.shift());
+                begun |= 1L << k;
+            }
+        }
+        row.begun[x] = begun;
+    }
+
+    /** Runs count only coefficients that are still zero; each other one that is passed has a bit of its own. */
+    private void refineAc(ProgressiveRow row, int x) {
+        long old = row.begun[x];
+        long ahead = band.mask();
+        while (emptyBlocks == 0 && ahead != 0) {
+            int entry = codes[0].next(bits);
+            int advance = HuffmanDecoder.advance(entry);
+            int value = Coefficients.value(entry);
+            if (advance == HuffmanDecoder.END_OF_BLOCK) {
+                emptyBlocks = runOfBlocks(value);
+                break;
+            }
+            long zeros = ahead & ~old;
+            for (int i = 1; i < advance; i++) {
+                zeros &= zeros - 1;
+            }
+            long target = zeros & -zeros;
+            correct(row.values, x, ahead & old & (target - 1));
+            ahead &= -target << 1;
+            if (target == 0) {
+                damaged();
+            } else if (value != 0) {
+                row.values[x * Block.SIZE + Long.numberOfTrailingZeros(target)] = (short) (value << band.shift());
+                row.begun[x] |= target;
+            }
+        }
+        if (emptyBlocks > 0) {
+            correct(row.values, x, ahead & old);
+            emptyBlocks--;
+        }
+    }
+
+    /** Adds a bit to the magnitude of each of those coefficients. */
+    private void correct(short[] values, int x, long which) {
+        for (long left = which; left != 0; left &= left - 1) {
+            int at = x * Block.SIZE + Long.numberOfTrailingZeros(left);
+            int sign = (values[at] >> 15) | 1;
+            values[at] = (short) (values[at] + sign * (bits.take(1) << band.shift()));
+        }
+    }
+
+    private int runOfBlocks(int size) {
+        return (1 << size) + bits.take(size);
+    }
+}

@@ -1,0 +1,61 @@
+package org.polymagick.internal.codec.jpeg;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * The serial half of decoding. Every scan has a reader of its own and all move down the picture together, so even a
+ * progressive file streams: no more than one row of MCUs is ever held as blocks.
+ */
+final class StripDecoder implements Supplier<int[][][]> {
+    private final List<Plane> planes;
+    private final List<ScanDecoder> scans = new ArrayList<>();
+
+    /** By component and row of blocks. A sequential file has no use for the second. */
+    private final Coefficients[][] gathered;
+
+    private final ProgressiveRow[][] growing;
+
+    StripDecoder(JpegFile file, List<Plane> planes) {
+        this.planes = planes;
+        Frame frame = file.frame();
+        gathered = new Coefficients[frame.count()][];
+        growing = new ProgressiveRow[frame.count()][];
+        for (int c = 0; c < frame.count(); c++) {
+            Plane plane = planes.get(c);
+            gathered[c] = new Coefficients[plane.blockRows()];
+            growing[c] = new ProgressiveRow[frame.progressive() ? plane.blockRows() : 0];
+            Arrays.setAll(gathered[c], y -> new Coefficients());
+            Arrays.setAll(growing[c], y -> new ProgressiveRow(plane.blocks()));
+        }
+        for (ScanHeader scan : file.scans()) {
+            boolean onlyDcWanted = planes.get(scan.members().get(0).component()).wanted() == 1;
+            if (!frame.progressive()) {
+                scans.add(new SequentialScanDecoder(file, scan, planes, gathered));
+            } else if (scan.band().isDc() || !onlyDcWanted) {
+                scans.add(new ProgressiveScanDecoder(file, scan, growing));
+            }
+        }
+    }
+
+    /** The tokens of the next row of MCUs, by component and row of blocks. */
+    @Override
+    public int[][][] get() {
+        for (ScanDecoder scan : scans) {
+            scan.decodeStrip();
+        }
+        int[][][] strip = new int[gathered.length][][];
+        for (int c = 0; c < strip.length; c++) {
+            for (int y = 0; y < growing[c].length; y++) {
+                growing[c][y].drainTo(gathered[c][y], planes.get(c).wanted());
+            }
+            strip[c] = new int[gathered[c].length][];
+            for (int y = 0; y < gathered[c].length; y++) {
+                strip[c][y] = gathered[c][y].drain();
+            }
+        }
+        return strip;
+    }
+}
