@@ -100,9 +100,14 @@ final class BitReader {
         return position > Byte.SIZE * filled;
     }
 
-    /** The whole bytes that are left before the marker, or a good many if it is not yet in sight. */
-    int unread() {
-        return filled - (position + 7) / Byte.SIZE;
+    /** Whether whole bytes are left before the marker, other than zeros that pad. */
+    boolean hasDataLeft() {
+        for (int at = (position + 7) / Byte.SIZE; at < filled; at++) {
+            if (bytes[at] != 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The index in the file of the code of the next marker, or the file's limit. */

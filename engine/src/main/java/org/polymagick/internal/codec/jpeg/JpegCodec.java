@@ -1,8 +1,10 @@
 package org.polymagick.internal.codec.jpeg;
 
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.List;
 import org.polymagick.internal.codec.Decoder;
+import org.polymagick.internal.codec.Encoder;
 import org.polymagick.internal.codec.Format;
 import org.polymagick.internal.codec.Trait;
 import org.polymagick.internal.image.Attributes;
@@ -17,7 +19,7 @@ import org.polymagick.value.Interlace;
         mime = "image/jpeg",
         magic = "\377\330\377",
         traits = {Trait.CMYK, Trait.ICC, Trait.ORIENTATION})
-public final class JpegCodec implements Decoder {
+public final class JpegCodec implements Decoder, Encoder {
     @Override
     public List<Image> decode(ByteBuffer data, Attributes settings) {
         MetadataReader metadata = new MetadataReader();
@@ -27,5 +29,10 @@ public final class JpegCodec implements Decoder {
                 .with(Keys.SOURCE_QUALITY, quality)
                 .with(Keys.SOURCE_COMPRESSION, Compression.JPEG)
                 .with(Keys.SOURCE_INTERLACE, file.frame().progressive() ? Interlace.JPEG : Interlace.NONE));
+    }
+
+    @Override
+    public void encode(List<Image> frames, OutputStream out) {
+        new JpegWriter(frames.get(0), out).write();
     }
 }

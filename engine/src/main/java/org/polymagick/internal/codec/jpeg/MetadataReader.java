@@ -1,8 +1,6 @@
 package org.polymagick.internal.codec.jpeg;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -12,6 +10,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.polymagick.internal.codec.Texts;
 import org.polymagick.internal.image.Exif;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
@@ -120,19 +119,9 @@ final class MetadataReader {
         return profile;
     }
 
-    /** Comments have no stated encoding: UTF-8 if they are valid as that, else Latin-1. */
     private @Nullable String comment() {
         byte[] bytes = joined(all(Segment.COMMENT));
-        if (bytes == null) {
-            return null;
-        }
-        String text;
-        try {
-            text = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-        } catch (CharacterCodingException e) {
-            text = new String(bytes, StandardCharsets.ISO_8859_1);
-        }
-        return text.replace("\0", "");
+        return bytes == null ? null : Texts.decode(bytes).replace("\0", "");
     }
 
     private List<ByteBuffer> all(Segment kind) {

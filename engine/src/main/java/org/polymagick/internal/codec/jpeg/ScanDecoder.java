@@ -8,9 +8,6 @@ import org.polymagick.internal.job.Fault;
 abstract class ScanDecoder {
     private static final int RESTART_CYCLE = 8;
 
-    /** Cameras pad their data to whole words or packets. More than this before a marker means lost codes. */
-    private static final int MOST_PADDING = 64;
-
     final BitReader bits;
 
     /** The last DC value of each member. */
@@ -101,7 +98,7 @@ abstract class ScanDecoder {
     /** Codes find their step again after damage, so often its only sign is that the data does not end with them. */
     private void checkEnd() {
         // The parser has already warned of a file that is cut off.
-        if (!warned && (bits.overran() ? bits.nextMarker() < data.limit() : bits.unread() > MOST_PADDING)) {
+        if (!warned && (bits.overran() || bits.hasDataLeft()) && bits.nextMarker() < data.limit()) {
             damaged();
         }
     }

@@ -1,0 +1,20 @@
+package org.polymagick.internal.codec.jpeg;
+
+import org.polymagick.internal.image.Attribute;
+import org.polymagick.internal.image.Key;
+
+/** The attributes that only the JPEG encoder reads. */
+public final class JpegSettings {
+    /** How finely a JPEG samples brightness against colour, as 2x2, 4:2:2 or 2x2,1x1,1x1; else the quality decides. */
+    @Attribute({"sampling-factor", "jpeg:sampling-factor"})
+    public static final Key<String> SAMPLING_FACTOR = Key.<String>setting(null)
+            .only(
+                    text -> Sampling.parse(text) != null,
+                    "a sampling factor that JPEG allows, such as 1x1, 2x2, 4:2:0 or 2x1,1x1,1x1");
+
+    /** Whether a baseline JPEG gets Huffman codes of its own, as it does by default unless memory is short. */
+    @Attribute("jpeg:optimize-coding")
+    public static final Key<Boolean> OPTIMIZE_CODING = Key.setting(null);
+
+    private JpegSettings() {}
+}
