@@ -10,7 +10,7 @@ import org.polymagick.internal.pixel.RowWindow;
  * hundreds, so there the window is short, and rows are added to the few outputs that want them just before they leave
  * it. Each output takes its inputs in the same groups either way, so the sums are the same to the bit.
  */
-public final class VerticalPass implements RowReader {
+final class VerticalPass implements RowReader {
     private static final int TERMS = WeightedSum.TERMS;
 
     private final Weights weights;
@@ -26,7 +26,7 @@ public final class VerticalPass implements RowReader {
     private int next;
 
     /** A reader for one band, of rows with that many channels and that width. */
-    public VerticalPass(RowReader input, Weights weights, int channels, int width) {
+    VerticalPass(RowReader input, Weights weights, int channels, int width) {
         int shared = weights.mostShared();
         boolean holdsAll = weights.longest() <= shared + TERMS;
         this.weights = weights;

@@ -81,7 +81,10 @@ public final class Weights {
         return weights;
     }
 
-    /** The filter at its own width, between inputs that lie {@code step} outputs apart and start that far before. */
+    /**
+     * The filter at its own width, between inputs that lie {@code step} outputs apart. The first output lies on the
+     * first input that has all the neighbours it needs: the second, for a cubic.
+     */
     public static Weights interpolating(FilterCurve curve, int step, int inputs, int outputs) {
         int reach = (int) Math.ceil(curve.support());
         Weights weights = new Weights(inputs, outputs, 2.0 * reach);
@@ -132,7 +135,7 @@ public final class Weights {
     }
 
     /** The first input of that output. */
-    public int first(int output) {
+    int first(int output) {
         return first[output];
     }
 
