@@ -1,0 +1,2 @@
+/** Operators that change tone and colour. */
+package org.polymagick.internal.operator.color;
