@@ -1,0 +1,108 @@
+package org.polymagick.internal.kernel.convolve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.polymagick.internal.kernel.resize.WeightedSum;
+import org.polymagick.internal.pixel.RowReader;
+import org.polymagick.internal.pixel.RowWindow;
+
+/**
+ * The cells of a kernel that have weight. An output at (x, y) takes the input at (x + dx, y + dy) for each, so the input
+ * is larger than the output by the kernel's size less one.
+ */
+final class Taps {
+    private static final int TERMS = WeightedSum.TERMS;
+
+    /** How far a product may be from a cell, against the largest, and still count as it: far less than 16 bits show. */
+    private static final double TOLERANCE = 1e-9;
+
+    private record Tap(int dx, int dy, float weight) {}
+
+    private final double[][] grid;
+    private final List<Tap> taps = new ArrayList<>();
+
+    /** From weights by row and column. */
+    Taps(double[][] grid) {
+        this.grid = grid;
+        for (int dy = 0; dy < grid.length; dy++) {
+            for (int dx = 0; dx < grid[dy].length; dx++) {
+                if (grid[dy][dx] != 0) {
+                    taps.add(new Tap(dx, dy, (float) grid[dy][dx]));
+                }
+            }
+        }
+        while (taps.isEmpty() || taps.size() % TERMS != 0) {
+            taps.add(new Tap(0, 0, 0));
+        }
+    }
+
+    /** One column, then one row. */
+    static List<Taps> separable(double[] column, double[] row) {
+        double[][] upright = new double[column.length][];
+        Arrays.setAll(upright, y -> new double[] {column[y]});
+        return List.of(new Taps(upright), new Taps(new double[][] {row}));
+    }
+
+    int width() {
+        return grid[0].length;
+    }
+
+    int height() {
+        return grid.length;
+    }
+
+    /** The cheapest passes that come to these taps: a column and a row if the grid is their product. */
+    List<Taps> factors() {
+        Tap pivot = Collections.max(taps, Comparator.comparingDouble(tap -> Math.abs(tap.weight())));
+        double peak = grid[pivot.dy()][pivot.dx()];
+        if (peak == 0) {
+            return List.of(this);
+        }
+        double[] row = grid[pivot.dy()];
+        double[] column = new double[height()];
+        for (int y = 0; y < height(); y++) {
+            column[y] = grid[y][pivot.dx()] / peak;
+            for (int x = 0; x < width(); x++) {
+                if (Math.abs(column[y] * row[x] - grid[y][x]) > TOLERANCE * Math.abs(peak)) {
+                    return List.of(this);
+                }
+            }
+        }
+        List<Taps> passes = separable(column, row);
+        return passes.get(0).taps.size() + passes.get(1).taps.size() < taps.size() ? passes : List.of(this);
+    }
+
+    /** A reader for one band, over an input of that width. */
+    RowReader reader(RowReader input, int channels, int inputWidth) {
+        int width = inputWidth - width() + 1;
+        RowWindow window = new RowWindow(input, channels, inputWidth, height());
+        float[][] shifted = new float[TERMS][width];
+        float[][] terms = new float[TERMS][];
+        float[] weights = new float[TERMS];
+        return (y, row) -> {
+            window.slide(y, y + height() - 1);
+            for (int c = 0; c < channels; c++) {
+                for (int first = 0; first < taps.size(); first += TERMS) {
+                    for (int k = 0; k < TERMS; k++) {
+                        Tap tap = taps.get(first + k);
+                        terms[k] = from(window.row(y + tap.dy())[c], tap.dx(), shifted[k]);
+                        weights[k] = tap.weight();
+                    }
+                    WeightedSum.of(terms, weights, first > 0, row[c], width);
+                }
+            }
+        };
+    }
+
+    /** The samples from {@code dx} on. Copying them costs far less than the vectorising that an offset would forfeit. */
+    private static float[] from(float[] samples, int dx, float[] scratch) {
+        if (dx == 0) {
+            return samples;
+        }
+        System.arraycopy(samples, dx, scratch, 0, scratch.length);
+        return scratch;
+    }
+}

@@ -1,0 +1,2 @@
+/** Convolution and Gaussian blur, as streams of rows. May use the resize, sample and colour kernels. */
+package org.polymagick.internal.kernel.convolve;
