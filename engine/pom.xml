@@ -14,6 +14,13 @@
 
   <dependencies>
     <dependency>
+      <!-- Here only so that Maven builds it first. -->
+      <groupId>org.polymagick</groupId>
+      <artifactId>polymagick-processor</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
       <version>1.28.0</version>
@@ -36,4 +43,34 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths>
+            <path>
+              <groupId>org.polymagick</groupId>
+              <artifactId>polymagick-processor</artifactId>
+              <version>${project.version}</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compilerArgs>
+                <arg>-Apolymagick.extension=org.polymagick.internal.catalog.BuiltIns</arg>
+                <arg>-Apolymagick.methods</arg>
+                <!-- Joining strings through invokedynamic costs tens of milliseconds at start. -->
+                <arg>-XDstringConcat=inline</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -11,4 +11,16 @@
 
   <artifactId>polymagick-processor</artifactId>
   <description>Turns the declarations of operators, attributes and formats into a catalogue and typed methods</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <!-- The service file names a class that does not exist until this module is compiled. -->
+          <proc>none</proc>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -37,7 +37,8 @@ final class ColorNames {
 
     /** The value as {@code 0xRRGGBB} of a name in lower case. */
     static @Nullable Integer valueOf(String name) {
-        return BY_NAME.get(name.replace(" ", "").replace("grey", "gray"));
+        String key = name.replace(" ", "");
+        return BY_NAME.get(BY_NAME.containsKey(key) ? key : key.replace("grey", "gray"));
     }
 
     static @Nullable String nameOf(int rgb) {

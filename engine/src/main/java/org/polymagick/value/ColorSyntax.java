@@ -33,6 +33,13 @@ final class ColorSyntax {
         if (name.equals("none") || name.equals("transparent")) {
             return Color.NONE;
         }
+        if (name.matches("\\d{1,5}(,\\d{1,5}){2,3}")) {
+            // The form in which Get gives a colour.
+            double[] v = Arrays.stream(name.split(",", -1))
+                    .mapToDouble(each -> Level.parse(each).unit())
+                    .toArray();
+            return Color.rgb(v[0], v[1], v[2]).withAlpha(v.length > 3 ? v[3] : 1);
+        }
         Integer rgb = ColorNames.valueOf(name);
         return rgb == null ? null : Color.rgb((rgb >> 16) / 255.0, ((rgb >> 8) & 255) / 255.0, (rgb & 255) / 255.0);
     }

@@ -62,6 +62,16 @@ public final class Job {
         }
     }
 
+    /** Does part of the work, and puts {@code subject} in front of the message of each warning that it gives. */
+    public <T> T about(String subject, Supplier<T> work) {
+        Job part = new Job(limits, threads);
+        T result = part.run(work);
+        for (Status warning : part.warnings) {
+            warn(Status.of(warning.code(), subject + ": " + warning.message()));
+        }
+        return result;
+    }
+
     synchronized void warn(Status warning) {
         if (warnings.size() < MOST_WARNINGS) {
             warnings.add(warning);

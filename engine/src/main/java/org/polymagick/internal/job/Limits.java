@@ -8,6 +8,8 @@ package org.polymagick.internal.job;
  * @param memory the most bytes in one stored image or decompressed block
  */
 public record Limits(int side, long area, long memory) {
+    private static final int MOST_FRAMES = 100_000;
+
     /** Above what people really bring. */
     public static final Limits DEFAULT =
             new Limits(1_000_000, 500_000_000, Runtime.getRuntime().maxMemory() / 4 * 3);
@@ -21,6 +23,13 @@ public record Limits(int side, long area, long memory) {
         if (width * height > area) {
             throw Fault.LIMIT.error(
                     "an image of " + width + "x" + height + " is past the limit of " + area + " pixels");
+        }
+    }
+
+    /** Refuses a list of that many frames. */
+    public void checkFrames(long count) {
+        if (count > MOST_FRAMES) {
+            throw Fault.LIMIT.error(count + " frames are past the limit of " + MOST_FRAMES);
         }
     }
 

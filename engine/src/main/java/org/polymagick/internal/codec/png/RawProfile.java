@@ -50,6 +50,7 @@ final class RawProfile {
     }
 
     private static boolean hasPrefix(byte[] block) {
-        return Arrays.equals(Arrays.copyOf(block, EXIF_PREFIX.length), EXIF_PREFIX) && block.length >= EXIF_PREFIX.length;
+        return Arrays.equals(Arrays.copyOf(block, EXIF_PREFIX.length), EXIF_PREFIX)
+                && block.length >= EXIF_PREFIX.length;
     }
 }

@@ -1,0 +1,277 @@
+package org.polymagick;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.polymagick.internal.call.Dispatcher;
+import org.polymagick.internal.call.ImageList;
+import org.polymagick.internal.call.Outcome;
+import org.polymagick.internal.catalog.Arguments;
+import org.polymagick.internal.image.Image;
+import org.polymagick.internal.text.Literal;
+import org.polymagick.value.MagickException;
+import org.polymagick.value.Status;
+
+/**
+ * A list of images, with PerlMagick's methods in two styles. A camelCase method returns this object, so that calls
+ * chain, and throws a {@link MagickException} on an error. A PascalCase method returns a {@link Status} instead. After
+ * an error the object is as it was.
+ *
+ * <pre>{@code
+ * Magick.open(Path.of("in.jpg")).resize("720x588").write(Path.of("out.jpg"), Map.of("quality", 80));
+ * }</pre>
+ *
+ * <p>Among {@code Object...} arguments, a {@link Map} gives the named ones. An object is for one thread at a time; its
+ * clones cost nothing and can go to other threads.
+ */
+@SuppressWarnings("MemberName") // PascalCase is PerlMagick's contract.
+public final class Magick extends Operators implements Iterable<Magick>, AutoCloseable {
+    private final ImageList list;
+    private Status status = Status.of(0, "");
+
+    /** An object with no images. */
+    public Magick() {
+        this(new ImageList());
+    }
+
+    /** An object with no images and those attributes set. A bad one throws. */
+    public Magick(Map<String, ?> attributes) {
+        this();
+        set(attributes);
+    }
+
+    private Magick(ImageList list) {
+        this.list = list;
+    }
+
+    /** A new object with the images that {@link #read} gives. */
+    public static Magick open(Object... sources) {
+        return new Magick().read(sources);
+    }
+
+    /**
+     * Protects a stranger's text or file name from all file-name syntax and from {@code %} escapes. The result can be
+     * joined to other strings, and is meant only for passing to a method here.
+     */
+    public static String literal(String text) {
+        return Literal.protect(text);
+    }
+
+    /** Whether {@link #invoke} knows that name. */
+    public static boolean hasMethod(String name) {
+        return Dispatcher.resolve(name) != null;
+    }
+
+    /** Calls any method by name, as the bindings do. The case of the name's first letter chooses the style. */
+    @Override
+    @SuppressWarnings("NullAway") // The typed methods know which calls can give null.
+    public Object invoke(String method, @Nullable Object... arguments) {
+        boolean chains = method.isEmpty() || !Character.isUpperCase(method.charAt(0));
+        try {
+            Outcome outcome = Dispatcher.call(
+                    list, method, Arguments.of(unwrap(Arrays.asList(arguments)).toArray()));
+            status = outcome.status();
+            if (outcome.answers()) {
+                return outcome.value() instanceof ImageList images ? new Magick(images) : outcome.value();
+            }
+            return chains ? this : status;
+        } catch (MagickException e) {
+            status = e.status();
+            if (chains || list.isStrict()) {
+                throw e;
+            }
+            return status;
+        }
+    }
+
+    private static List<@Nullable Object> unwrap(Collection<?> values) {
+        List<@Nullable Object> unwrapped = new ArrayList<>(values.size());
+        for (Object value : values) {
+            unwrapped.add(unwrap(value));
+        }
+        return unwrapped;
+    }
+
+    private static @Nullable Object unwrap(@Nullable Object value) {
+        if (value instanceof Map<?, ?> map) {
+            Map<Object, @Nullable Object> unwrapped = new LinkedHashMap<>();
+            map.forEach((name, each) -> unwrapped.put(name, unwrap(each)));
+            return unwrapped;
+        } else if (value instanceof Object[] array) {
+            return unwrap(Arrays.asList(array));
+        }
+        return value instanceof Magick other
+                ? other.list
+                : value instanceof Collection<?> items ? unwrap(items) : value;
+    }
+
+    /** How the last call ended. This is where a method that chains or gives a value leaves its warning. */
+    public Status status() {
+        return status;
+    }
+
+    /**
+     * Appends the images in each source: a name in the file-name syntax, or a {@code Path}, {@code File}, {@code
+     * InputStream} or {@code byte[]}, which is taken as it is. Named arguments are attributes for this call.
+     */
+    public Magick read(Object... sources) {
+        return (Magick) invoke("read", sources);
+    }
+
+    /** See {@link #read}. */
+    public Status Read(Object... sources) {
+        return (Status) invoke("Read", sources);
+    }
+
+    /**
+     * Writes the images to a name, {@code Path}, {@code File} or {@code OutputStream}. Named arguments are attributes for
+     * this call. A file is replaced whole or not at all; a stream is flushed and left open.
+     */
+    public Magick write(Object... targetAndAttributes) {
+        return (Magick) invoke("write", targetAndAttributes);
+    }
+
+    /** See {@link #write}. */
+    public Status Write(Object... targetAndAttributes) {
+        return (Status) invoke("Write", targetAndAttributes);
+    }
+
+    /** The width, height, file size and format of each frame in the sources, one after another. */
+    @SuppressWarnings("unchecked")
+    public List<Object> ping(Object... sources) {
+        return (List<Object>) invoke("ping", sources);
+    }
+
+    /** See {@link #ping}. */
+    public Object Ping(Object... sources) {
+        return invoke("Ping", sources);
+    }
+
+    /** Appends the images in each {@code byte[]}. */
+    public Magick blobToImage(Object... blobs) {
+        return (Magick) invoke("blobToImage", blobs);
+    }
+
+    /** See {@link #blobToImage}. */
+    public Status BlobToImage(Object... blobs) {
+        return (Status) invoke("BlobToImage", blobs);
+    }
+
+    /** The encoded images: one blob or, if the format holds only one frame, one for each. A lone argument is the format. */
+    @SuppressWarnings("unchecked")
+    public List<byte[]> imageToBlob(Object... attributes) {
+        return (List<byte[]>) invoke("imageToBlob", attributes);
+    }
+
+    /** See {@link #imageToBlob}. */
+    public Object ImageToBlob(Object... attributes) {
+        return invoke("ImageToBlob", attributes);
+    }
+
+    /** Sets attributes on every frame, given as a map or as names and values in turn. */
+    public Magick set(Object... attributes) {
+        return (Magick) invoke("set", attributes);
+    }
+
+    /** See {@link #set}. */
+    public Status Set(Object... attributes) {
+        return (Status) invoke("Set", attributes);
+    }
+
+    /** An attribute of the first frame, or null if it has none; for several names, a list. */
+    public @Nullable Object get(String... names) {
+        return invoke("get", (Object[]) names);
+    }
+
+    /** See {@link #get}. */
+    public @Nullable Object Get(String... names) {
+        return invoke("Get", (Object[]) names);
+    }
+
+    /** Calls the operator that the first argument names, with the rest. */
+    public Object mogrify(Object... operatorAndArguments) {
+        return invoke("mogrify", operatorAndArguments);
+    }
+
+    /** See {@link #mogrify}. */
+    public Object Mogrify(Object... operatorAndArguments) {
+        return invoke("Mogrify", operatorAndArguments);
+    }
+
+    /** The number of frames. */
+    public int size() {
+        return list.size();
+    }
+
+    /** A live view of one frame: what is done to it is done here. A negative index counts from the end. */
+    public Magick at(int index) {
+        return (Magick) invoke("at", index);
+    }
+
+    /** Replaces one frame by those of {@code images}, or removes it if that is null. */
+    public Magick put(int index, @Nullable Magick images) {
+        return (Magick) invoke("put", index, images);
+    }
+
+    /** Adds frames at the end. */
+    public Magick push(Magick... images) {
+        return (Magick) invoke("push", (Object[]) images);
+    }
+
+    /** Removes the last frame and returns it, or null if there is none. */
+    public @Nullable Magick pop() {
+        return (Magick) invoke("pop");
+    }
+
+    /** Adds frames at the start. */
+    public Magick unshift(Magick... images) {
+        return (Magick) invoke("unshift", (Object[]) images);
+    }
+
+    /** Removes the first frame and returns it, or null if there is none. */
+    public @Nullable Magick shift() {
+        return (Magick) invoke("shift");
+    }
+
+    /** Puts frames in place of {@code count} others from {@code start} on, and returns those. */
+    public Magick spliceFrames(int start, int count, Magick... images) {
+        return (Magick) invoke("spliceFrames", start, count, images);
+    }
+
+    /** Reverses the order of the frames. */
+    public Magick reverse() {
+        return (Magick) invoke("reverse");
+    }
+
+    /** Removes every frame. The settings stay. */
+    public Magick clear() {
+        return (Magick) invoke("clear");
+    }
+
+    /** Lets go of the frames now. Forgetting to call it leaks nothing. */
+    @Override
+    public void close() {
+        clear();
+    }
+
+    /** Live views of the frames that the object holds now. */
+    @Override
+    public Iterator<Magick> iterator() {
+        return IntStream.range(0, size())
+                .mapToObj(index -> new Magick(list.view(index)))
+                .toList()
+                .iterator();
+    }
+
+    /** The size of each frame, such as {@code Magick[640x480]}. */
+    @Override
+    public String toString() {
+        return "Magick" + list.frames().stream().map(Image::size).toList();
+    }
+}

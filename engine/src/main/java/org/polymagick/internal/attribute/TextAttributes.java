@@ -1,0 +1,39 @@
+package org.polymagick.internal.attribute;
+
+import org.jspecify.annotations.Nullable;
+import org.polymagick.internal.image.Attribute;
+import org.polymagick.internal.image.Image;
+import org.polymagick.internal.image.ListedImage;
+import org.polymagick.internal.image.Template;
+
+/** The texts that travel with an image. Their {@code %} escapes are filled in when they are set. */
+public final class TextAttributes {
+    private TextAttributes() {}
+
+    /** A remark that is written into the file. */
+    @Attribute("comment")
+    public static @Nullable String comment(Image image) {
+        return image.property("comment");
+    }
+
+    @Attribute("comment")
+    public static Image comment(ListedImage frame, Template text) {
+        return withText(frame, "comment", text);
+    }
+
+    /** A short title. */
+    @Attribute("label")
+    public static @Nullable String label(Image image) {
+        return image.property("label");
+    }
+
+    @Attribute("label")
+    public static Image label(ListedImage frame, Template text) {
+        return withText(frame, "label", text);
+    }
+
+    private static Image withText(ListedImage frame, String name, Template template) {
+        String text = template.textFor(frame);
+        return frame.image().withProperty(name, text.isEmpty() ? null : text);
+    }
+}

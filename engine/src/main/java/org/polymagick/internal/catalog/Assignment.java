@@ -1,0 +1,102 @@
+package org.polymagick.internal.catalog;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.polymagick.internal.image.Attributes;
+import org.polymagick.internal.image.Image;
+import org.polymagick.internal.image.Key;
+import org.polymagick.internal.image.ListedImage;
+
+/** An attribute with a value that has been converted, ready to be given to any number of frames. */
+public final class Assignment {
+    private final String name;
+    private final @Nullable Key<?> key;
+    private final Function<ListedImage, Image> onFrame;
+    private final UnaryOperator<Attributes> onSettings;
+
+    private Assignment(
+            String name,
+            @Nullable Key<?> key,
+            Function<ListedImage, Image> onFrame,
+            UnaryOperator<Attributes> onSettings) {
+        this.name = name;
+        this.key = key;
+        this.onFrame = onFrame;
+        this.onSettings = onSettings;
+    }
+
+    /** An assignment for each named value, in order. A null value takes a stored attribute or a property away. */
+    public static List<Assignment> of(Map<String, @Nullable Object> values) {
+        List<Assignment> assignments = new ArrayList<>();
+        values.forEach((name, value) -> assignments.add(of(AttributeName.of(name), value)));
+        return assignments;
+    }
+
+    private static Assignment of(AttributeName name, @Nullable Object given) {
+        if (!name.isKnown()) {
+            throw name.unknown();
+        }
+        try {
+            AttributeSpec<?> spec = name.spec();
+            if (spec != null && (spec.type() != null || !spec.name().endsWith(":"))) {
+                return declared(spec, name.argument(), given);
+            }
+            String text = given == null ? null : ValueTypes.TEXT.convert(given);
+            return new Assignment(
+                    name.name(), null, frame -> frame.image().withProperty(name.name(), text), settings -> settings);
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException("attribute '" + name.name() + "': " + e.getMessage(), e);
+        }
+    }
+
+    private static <T> Assignment declared(AttributeSpec<T> spec, String argument, @Nullable Object given) {
+        ValueType<T> type = spec.type();
+        Key<T> key = spec.key();
+        if (type == null) {
+            throw new IllegalArgumentException("it can only be read");
+        } else if (given == null && key == null) {
+            throw new IllegalArgumentException("it needs a value");
+        }
+        T value = given == null ? null : type.convert(given);
+        UnaryOperator<Attributes> store = attributes -> key == null ? attributes : attributes.with(key, value);
+        // Has the key check the value now, where the error can still name the attribute.
+        Attributes unused = store.apply(Attributes.NONE);
+        AttributeSpec.Setter<T> setter = spec.setter();
+        Function<ListedImage, Image> onFrame = setter != null && value != null
+                ? frame -> setter.set(frame, argument, value)
+                : frame ->
+                        frame.image().withAttributes(store.apply(frame.image().attributes()));
+        return new Assignment(spec.name() + argument, key, onFrame, store);
+    }
+
+    /** What is assigned to. A later assignment to the same replaces this one. */
+    public String name() {
+        return name;
+    }
+
+    /** Whether an object that already holds images keeps it for those that it reads later. */
+    public boolean isSetting() {
+        return key != null && key.isSetting();
+    }
+
+    /** Whether it stores a value under that key. */
+    public boolean sets(Key<?> other) {
+        return other.equals(key);
+    }
+
+    public List<Image> applyTo(List<Image> frames) {
+        List<Image> changed = new ArrayList<>(frames.size());
+        for (int i = 0; i < frames.size(); i++) {
+            changed.add(onFrame.apply(new ListedImage(frames, i)));
+        }
+        return changed;
+    }
+
+    public Attributes applyTo(Attributes settings) {
+        return onSettings.apply(settings);
+    }
+}

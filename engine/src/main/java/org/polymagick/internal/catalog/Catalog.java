@@ -1,0 +1,109 @@
+package org.polymagick.internal.catalog;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.ServiceLoader;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.polymagick.internal.text.Names;
+
+/** Finds operators, attributes and formats. The class path is searched for extensions only when a name is not built in. */
+public final class Catalog {
+    private static final Extension BUILT_IN = new BuiltIns();
+    private static final List<FormatSpec> BUILT_IN_FORMATS = BUILT_IN.formats();
+    private static final Map<String, OperatorSpec> OPERATORS = new ConcurrentHashMap<>();
+
+    private Catalog() {}
+
+    private static final class Installed {
+        static final List<Extension> ALL = Stream.concat(
+                        Stream.of(BUILT_IN),
+                        ServiceLoader.load(Extension.class).stream().map(ServiceLoader.Provider::get))
+                .toList();
+
+        private Installed() {}
+    }
+
+    private static <T> @Nullable T find(Function<Extension, @Nullable T> lookUp) {
+        T found = lookUp.apply(BUILT_IN);
+        for (int i = 1; found == null && i < Installed.ALL.size(); i++) {
+            found = lookUp.apply(Installed.ALL.get(i));
+        }
+        return found;
+    }
+
+    public static @Nullable OperatorSpec operator(String name) {
+        return OPERATORS.computeIfAbsent(Names.key(name), key -> find(extension -> extension.operator(key)));
+    }
+
+    /** Every operator, by name. */
+    public static List<OperatorSpec> operators() {
+        return operatorNames().stream()
+                .map(name -> Objects.requireNonNull(operator(name)))
+                .toList();
+    }
+
+    public static List<String> operatorNames() {
+        return Installed.ALL.stream()
+                .flatMap(extension -> extension.operatorNames().stream())
+                .sorted()
+                .toList();
+    }
+
+    public static @Nullable AttributeSpec<?> attribute(String name) {
+        String key = Names.key(name);
+        return find(extension -> extension.attribute(key));
+    }
+
+    /** Every attribute, by name. */
+    public static List<AttributeSpec<?>> attributes() {
+        List<AttributeSpec<?>> all = new ArrayList<>();
+        attributeNames().forEach(name -> all.add(Objects.requireNonNull(attribute(name))));
+        return all;
+    }
+
+    public static List<String> attributeNames() {
+        return Installed.ALL.stream()
+                .flatMap(extension -> extension.attributeNames().stream())
+                .sorted()
+                .toList();
+    }
+
+    /** The format with that name, prefix or extension. */
+    public static @Nullable FormatSpec format(String name) {
+        String capitals = name.toUpperCase(Locale.ROOT);
+        return findFormat(format -> format.names().contains(capitals));
+    }
+
+    /** The format whose files start as this one does. */
+    public static @Nullable FormatSpec detect(ByteBuffer data) {
+        return findFormat(format -> format.recognises(data));
+    }
+
+    private static @Nullable FormatSpec findFormat(Predicate<FormatSpec> test) {
+        return find(extension -> {
+            for (FormatSpec format : extension.equals(BUILT_IN) ? BUILT_IN_FORMATS : extension.formats()) {
+                if (test.test(format)) {
+                    return format;
+                }
+            }
+            return null;
+        });
+    }
+
+    /** Every format, by name. */
+    public static List<FormatSpec> formats() {
+        return Installed.ALL.stream()
+                .flatMap(extension -> extension.formats().stream())
+                .sorted(Comparator.comparing(FormatSpec::name))
+                .toList();
+    }
+}

@@ -1,0 +1,45 @@
+package org.polymagick.internal.catalog;
+
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.polymagick.internal.codec.Trait;
+
+/** A format's entry: see {@link Format}. */
+public record FormatSpec(
+        List<String> names, String help, String mime, List<String> magic, Set<Trait> traits, Extension owner) {
+    public String name() {
+        return names.get(0);
+    }
+
+    /** The declared media type, or one made from the name. */
+    public String mediaType() {
+        return mime.isEmpty() ? "image/x-" + name().toLowerCase(Locale.ROOT) : mime;
+    }
+
+    public boolean has(Trait trait) {
+        return traits.contains(trait);
+    }
+
+    /** The codec, which is a {@link Decoder}, an {@link Encoder}, both, or a {@link Generator}. */
+    public Object newCodec() {
+        return owner.newCodec(name());
+    }
+
+    /** Whether a file starts as this format's do. */
+    public boolean recognises(ByteBuffer data) {
+        for (String start : magic) {
+            int matched = 0;
+            while (matched < Math.min(start.length(), data.limit())
+                    && (start.charAt(matched) == '?'
+                            || start.charAt(matched) == Byte.toUnsignedInt(data.get(matched)))) {
+                matched++;
+            }
+            if (matched == start.length()) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,28 @@
+package org.polymagick.internal.catalog;
+
+import java.util.List;
+import org.polymagick.internal.text.Decimals;
+
+/** A parameter's entry: see {@link Param}. */
+public record ParameterSpec(
+        List<String> names, String help, ValueType<?> type, String orElse, boolean required, double min, double max) {
+    public String name() {
+        return names.get(0);
+    }
+
+    /** The bounds of a number in words, or the empty text. */
+    public String range() {
+        if (Double.isFinite(min)) {
+            return Decimals.brief(min) + (Double.isFinite(max) ? " to " + Decimals.brief(max) : " or more");
+        }
+        return Double.isFinite(max) ? "at most " + Decimals.brief(max) : "";
+    }
+
+    Object convert(Object given) {
+        Object value = type.convert(given);
+        if (value instanceof Number number && (number.doubleValue() < min || number.doubleValue() > max)) {
+            throw new IllegalArgumentException("'" + given + "' is out of range: give " + range());
+        }
+        return value;
+    }
+}

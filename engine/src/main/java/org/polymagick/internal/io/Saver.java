@@ -1,0 +1,147 @@
+package org.polymagick.internal.io;
+
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.polymagick.internal.catalog.Catalog;
+import org.polymagick.internal.catalog.FormatSpec;
+import org.polymagick.internal.codec.Encoder;
+import org.polymagick.internal.codec.Trait;
+import org.polymagick.internal.image.Image;
+import org.polymagick.internal.image.Keys;
+import org.polymagick.internal.job.Fault;
+import org.polymagick.internal.text.Literal;
+import org.polymagick.internal.text.Names;
+
+/** Writes images to names, paths, streams and bytes. */
+public final class Saver {
+    private final List<Image> frames;
+
+    /** A saver for at least one frame. The first frame's attributes govern the file as a whole. */
+    public Saver(List<Image> frames) {
+        this.frames = frames;
+    }
+
+    public void save(Object target) {
+        if (target instanceof OutputStream stream) {
+            stream(ownFormat(), stream, "stream");
+        } else if (target instanceof Path path) {
+            save(FileName.plain(path));
+        } else if (target instanceof File file) {
+            save(file.toPath());
+        } else if (target instanceof CharSequence text) {
+            FileName name = FileName.parse(text.toString());
+            // Brackets select on reading only; here they are part of the name.
+            save(
+                    name.selection() == null
+                            ? name
+                            : new FileName(name.format(), name.path() + "[" + name.selection() + "]", null));
+        } else {
+            throw new IllegalArgumentException("give a file name, a Path, a File or an OutputStream");
+        }
+    }
+
+    /** One blob for all the frames or, if the format holds only one, a blob for each. */
+    public List<byte[]> blobs() {
+        FormatSpec format = ownFormat();
+        List<byte[]> blobs = new ArrayList<>();
+        for (List<Image> group : groups(format, false)) {
+            ByteArrayOutputStream blob = new ByteArrayOutputStream();
+            new Saver(group).stream(format, blob, "blob");
+            blobs.add(blob.toByteArray());
+        }
+        return blobs;
+    }
+
+    private void save(FileName name) {
+        name.requirePlainFile();
+        FormatSpec format = formatFor(name);
+        if (name.isStandardStream()) {
+            stream(format, System.out, "standard output");
+            return;
+        }
+        List<List<Image>> groups = groups(format, name.hasCounter());
+        int firstNumber = frames.get(0).get(Keys.SCENE);
+        FileName current = name;
+        try (StagedFiles files = new StagedFiles()) {
+            for (int i = 0; i < groups.size(); i++) {
+                current = groups.size() > 1 || name.hasCounter() ? name.numbered(firstNumber + i) : name;
+                Wrapper wrapper = Wrapper.of(current.path());
+                try (OutputStream file = files.open(current.file());
+                        OutputStream out = wrapper == null ? file : wrapper.wrap(file)) {
+                    encode(format, groups.get(i), out);
+                }
+            }
+            files.commit();
+        } catch (IOException e) {
+            throw Fault.FILE.error("unable to write image '" + current.text() + "': " + Causes.of(e), e);
+        }
+    }
+
+    private void stream(FormatSpec format, OutputStream out, String subject) {
+        try {
+            OutputStream buffered = new BufferedOutputStream(out);
+            for (List<Image> group : groups(format, false)) {
+                encode(format, group, buffered);
+            }
+            buffered.flush();
+            if (out instanceof PrintStream print && print.checkError()) {
+                throw new IOException("it is closed or full");
+            }
+        } catch (IOException e) {
+            throw Fault.FILE.error("unable to write to " + subject + ": " + Causes.of(e), e);
+        }
+    }
+
+    private List<List<Image>> groups(FormatSpec format, boolean apart) {
+        boolean together = !apart && format.has(Trait.FRAMES) && frames.get(0).get(Keys.ADJOIN);
+        return together ? List.of(frames) : frames.stream().map(List::of).toList();
+    }
+
+    private static void encode(FormatSpec format, List<Image> group, OutputStream out) throws IOException {
+        if (!(format.newCodec() instanceof Encoder encoder)) {
+            throw Fault.UNSUPPORTED.error(
+                    format.name() + " cannot be written; choose a format with an extension or with 'magick'");
+        }
+        try {
+            encoder.encode(
+                    group.stream().map(frame -> Fitting.fit(frame, format)).toList(), out);
+        } catch (UncheckedIOException e) {
+            throw new IOException(Causes.of(e.getCause()), e);
+        }
+    }
+
+    /** A prefix decides, then the extension. An unknown extension needs {@code magick} to have been set. */
+    private FormatSpec formatFor(FileName name) {
+        FormatSpec named =
+                name.format() != null || name.extension().isEmpty() ? name.format() : Catalog.format(name.extension());
+        if (named != null) {
+            return named;
+        }
+        String unknown = name.extension().isEmpty() ? name.unknownPrefix() : Literal.restore(name.extension());
+        if (unknown == null || frames.get(0).find(FormatAttributes.CHOSEN) != null) {
+            return ownFormat();
+        }
+        List<String> known = Catalog.formats().stream()
+                .flatMap(format -> format.names().stream())
+                .map(Names::key)
+                .toList();
+        throw Fault.UNSUPPORTED.error("unable to write image '" + name.text() + "': there is no format '" + unknown
+                + "'" + Names.suggestion(unknown, known, "; use a known extension, or a prefix such as 'png:'"));
+    }
+
+    private FormatSpec ownFormat() {
+        FormatSpec format = FormatAttributes.formatOf(frames.get(0));
+        if (format == null) {
+            throw Fault.UNSUPPORTED.error("the image has no format; choose one with an extension or with 'magick'");
+        }
+        return format;
+    }
+}

@@ -1,0 +1,75 @@
+package org.polymagick.internal.io;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
+
+/**
+ * Files that are written under temporary names beside their targets and renamed once all are complete, so that a target
+ * is always the old file or the whole new one. Closing deletes whatever was not committed.
+ */
+final class StagedFiles implements AutoCloseable {
+    private static final int BUFFER_BYTES = 1 << 16;
+    private static final int MOST_LINKS = 40;
+
+    /** From each temporary file to its target. */
+    private final Map<Path, Path> staged = new LinkedHashMap<>();
+
+    OutputStream open(Path name) throws IOException {
+        if (Files.exists(name) && !Files.isRegularFile(name)) {
+            // A device or a pipe must not be replaced; a folder fails here with the right message.
+            return new BufferedOutputStream(Files.newOutputStream(name), BUFFER_BYTES);
+        }
+        Path target = throughLinks(name.toAbsolutePath());
+        boolean replaces = Files.exists(target);
+        if (replaces && !Files.isWritable(target)) {
+            throw new AccessDeniedException(name.toString());
+        } else if (!Files.isDirectory(target.getParent())) {
+            throw new IOException(
+                    "there is no folder '" + Objects.requireNonNullElse(name.getParent(), target.getParent()) + "'");
+        }
+        Path temporary = target.resolveSibling(
+                ".polymagick-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        staged.put(Files.createFile(temporary), target);
+        PosixFileAttributeView old = replaces ? Files.getFileAttributeView(target, PosixFileAttributeView.class) : null;
+        if (old != null) {
+            Files.setPosixFilePermissions(temporary, old.readAttributes().permissions());
+        }
+        return new BufferedOutputStream(Files.newOutputStream(temporary), BUFFER_BYTES);
+    }
+
+    /** The file that a link points to, whether or not it exists yet. */
+    private static Path throughLinks(Path name) throws IOException {
+        Path target = name;
+        for (int links = 0; Files.isSymbolicLink(target); links++) {
+            if (links == MOST_LINKS) {
+                throw new IOException("too many levels of symbolic links");
+            }
+            target = target.resolveSibling(Files.readSymbolicLink(target));
+        }
+        return target;
+    }
+
+    void commit() throws IOException {
+        for (Map.Entry<Path, Path> file : staged.entrySet()) {
+            Files.move(file.getKey(), file.getValue(), StandardCopyOption.ATOMIC_MOVE);
+        }
+        staged.clear();
+    }
+
+    @Override
+    public void close() throws IOException {
+        for (Path temporary : staged.keySet()) {
+            Files.deleteIfExists(temporary);
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package org.polymagick.internal.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
+import org.apache.commons.compress.compressors.z.ZCompressorInputStream;
+import org.jspecify.annotations.Nullable;
+
+/** Compression around a whole file. It is told by content on reading and by extension on writing. */
+enum Wrapper {
+    GZIP(".gz", 0x1F8B) {
+        @Override
+        InputStream unwrap(InputStream in) throws IOException {
+            return new GZIPInputStream(in);
+        }
+
+        @Override
+        OutputStream wrap(OutputStream out) throws IOException {
+            return new GZIPOutputStream(out);
+        }
+    },
+    BZIP2(".bz2", 0x425A) {
+        @Override
+        InputStream unwrap(InputStream in) throws IOException {
+            return new BZip2CompressorInputStream(in, true);
+        }
+
+        @Override
+        OutputStream wrap(OutputStream out) throws IOException {
+            return new BZip2CompressorOutputStream(out);
+        }
+    },
+    COMPRESS(".Z", 0x1F9D) {
+        @Override
+        InputStream unwrap(InputStream in) throws IOException {
+            return new ZCompressorInputStream(in);
+        }
+
+        @Override
+        OutputStream wrap(OutputStream out) throws IOException {
+            return new CompressOutputStream(out);
+        }
+    };
+
+    private final String extension;
+    private final int magic;
+
+    Wrapper(String extension, int magic) {
+        this.extension = extension;
+        this.magic = magic;
+    }
+
+    abstract InputStream unwrap(InputStream in) throws IOException;
+
+    abstract OutputStream wrap(OutputStream out) throws IOException;
+
+    static @Nullable Wrapper of(ByteBuffer data) {
+        for (Wrapper wrapper : values()) {
+            if (data.limit() > 2 && data.getShort(0) == wrapper.magic) {
+                return wrapper;
+            }
+        }
+        return null;
+    }
+
+    static @Nullable Wrapper of(String name) {
+        for (Wrapper wrapper : values()) {
+            int length = wrapper.extension.length();
+            if (name.regionMatches(true, name.length() - length, wrapper.extension, 0, length)) {
+                return wrapper;
+            }
+        }
+        return null;
+    }
+
+    /** The name without a wrapper's extension. */
+    static String strip(String name) {
+        Wrapper wrapper = of(name);
+        return wrapper == null ? name : name.substring(0, name.length() - wrapper.extension.length());
+    }
+}
