@@ -21,6 +21,9 @@
   <modules>
     <module>processor</module>
     <module>engine</module>
+    <module>bindings-groovy</module>
+    <module>bindings-js</module>
+    <module>cli</module>
   </modules>
 
   <properties>

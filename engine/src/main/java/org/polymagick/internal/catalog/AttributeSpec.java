@@ -35,6 +35,12 @@ public record AttributeSpec<T>(
         return names.get(0);
     }
 
+    /** The help, with what is accepted. */
+    public String summary() {
+        return help + " (" + (type == null ? "read-only" : type.accepted())
+                + (names.size() > 1 ? "; also named " + String.join(", ", names.subList(1, names.size())) : "") + ")";
+    }
+
     /** The numbers between the brackets of a name such as {@code pixel[3,4]}. */
     public static int[] indexes(String argument) {
         return Arrays.stream(argument.split(",", -1))

@@ -10,8 +10,14 @@ public record ParameterSpec(
         return names.get(0);
     }
 
-    /** The bounds of a number in words, or the empty text. */
-    public String range() {
+    /** The help, with what is accepted and the default. */
+    public String summary() {
+        return help + " (" + type.accepted() + (range().isEmpty() ? "" : ", " + range())
+                + (required ? "; required" : orElse.isEmpty() ? "" : "; default " + orElse)
+                + (names.size() > 1 ? "; also named " + String.join(", ", names.subList(1, names.size())) : "") + ")";
+    }
+
+    private String range() {
         if (Double.isFinite(min)) {
             return Decimals.brief(min) + (Double.isFinite(max) ? " to " + Decimals.brief(max) : " or more");
         }

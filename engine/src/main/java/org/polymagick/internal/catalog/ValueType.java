@@ -14,4 +14,9 @@ public record ValueType<T>(String name, List<String> choices, Function<Object, T
     public T convert(Object given) {
         return conversion.apply(given);
     }
+
+    /** The name or the choices, for the help. */
+    public String accepted() {
+        return choices.isEmpty() ? name : "one of " + String.join(", ", choices);
+    }
 }

@@ -24,7 +24,8 @@ public final class JpegCodec implements Decoder, Encoder {
     public List<Image> decode(ByteBuffer data, Attributes settings) {
         MetadataReader metadata = new MetadataReader();
         JpegFile file = JpegParser.parse(data, metadata);
-        int quality = QuantizationTable.estimateQuality(file.quantization(), file.model().hasChroma());
+        int quality = QuantizationTable.estimateQuality(
+                file.quantization(), file.model().hasChroma());
         return List.of(metadata.attachTo(Image.of(JpegSource.pixelsOf(file)))
                 .with(Keys.SOURCE_QUALITY, quality)
                 .with(Keys.SOURCE_COMPRESSION, Compression.JPEG)

@@ -87,7 +87,8 @@ final class JpegSource extends Sequential<int[][][]> {
             dense += (long) plane.stride() * plane.down().samples();
         }
         int rows = planes.get(0).down().pixels();
-        long sparse = Integer.BYTES * blocks / rows + (long) MOST_GROWTH * file.data().limit() / shape().height();
+        long sparse =
+                Integer.BYTES * blocks / rows + (long) MOST_GROWTH * file.data().limit() / shape().height();
         return Math.min(Integer.BYTES * dense / rows, sparse);
     }
 }

@@ -56,7 +56,11 @@ final class JpegWriter {
         int quality = qualityOf(image);
         Interlace interlace = image.find(Keys.INTERLACE);
         boolean progressive = interlace != null && interlace != Interlace.NONE;
-        frame = new Frame(image.width(), image.height(), progressive, samplingOf(image, quality).components(colors));
+        frame = new Frame(
+                image.width(),
+                image.height(),
+                progressive,
+                samplingOf(image, quality).components(colors));
         model = colors == 1 ? ColorModel.GRAY : colors == 3 ? ColorModel.YCBCR : ColorModel.YCCK;
         tables = IntStream.range(0, model.hasChroma() ? 2 : 1)
                 .mapToObj(number -> QuantizationTable.ofQuality(quality, number == 1))

@@ -46,7 +46,8 @@ final class MetadataReader {
         } else if (frame.count() == 4) {
             return adobe == null ? ColorModel.CMYK : untransformed ? ColorModel.INVERTED_CMYK : ColorModel.YCCK;
         }
-        boolean namedRgb = IntStream.range(0, 3).allMatch(c -> frame.component(c).id() == "RGB".charAt(c));
+        boolean namedRgb =
+                IntStream.range(0, 3).allMatch(c -> frame.component(c).id() == "RGB".charAt(c));
         boolean rgb = !bodies.containsKey(Segment.JFIF) && (adobe != null ? untransformed : namedRgb);
         return rgb ? ColorModel.RGB : ColorModel.YCBCR;
     }
@@ -112,8 +113,8 @@ final class MetadataReader {
         if (profile != null
                 && parts.size() < count
                 && (profile.length < 4 || ByteBuffer.wrap(profile).getInt() != profile.length)) {
-            Fault.CORRUPT.warn("the ICC profile is ignored: the JPEG file has " + parts.size() + " of its " + count
-                    + " parts");
+            Fault.CORRUPT.warn(
+                    "the ICC profile is ignored: the JPEG file has " + parts.size() + " of its " + count + " parts");
             return null;
         }
         return profile;

@@ -24,7 +24,8 @@ record Plane(Axis across, Axis down, int blocks, int blockRows, long wanted) {
             while (side < Block.SIDE && pixels % (2 * side * blocks) == 0) {
                 side *= 2;
             }
-            return new Axis(side, side * blocks, pixels, Frame.divideUp(extent * side * blocks, Block.SIDE * mostBlocks));
+            return new Axis(
+                    side, side * blocks, pixels, Frame.divideUp(extent * side * blocks, Block.SIDE * mostBlocks));
         }
 
         boolean isFull() {

@@ -32,8 +32,8 @@ final class QuantizationTable {
     static QuantizationTable ofQuality(int quality, boolean chroma) {
         int[] base = chroma ? CHROMA : LUMA;
         int percent = quality < 50 ? 5000 / quality : 200 - 2 * quality;
-        return new QuantizationTable(
-                k -> Math.max(1, Math.min(LARGEST_BASELINE_STEP, (base[Block.natural(k)] * percent + 50) / 100)));
+        return new QuantizationTable(k ->
+                Math.max(1, Math.min(LARGEST_BASELINE_STEP, (base[Block.natural(k)] * percent + 50) / 100)));
     }
 
     /** The quality whose tables are about as coarse as those of a file's components; exact for libjpeg's files. */

@@ -26,7 +26,8 @@ record Sampling(List<Size> factors) {
         List<Size> factors = new ArrayList<>();
         Matcher ratio = RATIO.matcher(text.strip());
         if (ratio.matches()) {
-            factors.add(new Size(4 / Integer.parseInt(ratio.group(1)), ratio.group(2).equals("0") ? 2 : 1));
+            factors.add(new Size(
+                    4 / Integer.parseInt(ratio.group(1)), ratio.group(2).equals("0") ? 2 : 1));
         } else {
             for (String part : text.split(",", -1)) {
                 Matcher factor = FACTOR.matcher(part.strip());

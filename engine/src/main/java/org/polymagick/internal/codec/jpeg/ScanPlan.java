@@ -14,7 +14,8 @@ record ScanPlan(List<Integer> components, Band band) {
         if (!frame.progressive()) {
             return List.of(new ScanPlan(all, Band.WHOLE));
         }
-        List<Integer> luma = all.stream().filter(c -> frame.component(c).table() == 0).toList();
+        List<Integer> luma =
+                all.stream().filter(c -> frame.component(c).table() == 0).toList();
         List<Integer> chroma = all.stream().filter(c -> !luma.contains(c)).toList();
         List<ScanPlan> scans = new ArrayList<>();
         scans.add(new ScanPlan(all, new Band(0, 0, false, 0)));

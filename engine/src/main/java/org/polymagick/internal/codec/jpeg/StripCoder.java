@@ -25,7 +25,8 @@ final class StripCoder implements StripTask<CodedRow[][]> {
         Arrays.setAll(downsamplers, c -> new Downsampler(frame, c));
         Arrays.setAll(
                 transforms,
-                c -> new ForwardTransform(frame.blocksAcross(c), tables.get(frame.component(c).table())));
+                c -> new ForwardTransform(
+                        frame.blocksAcross(c), tables.get(frame.component(c).table())));
     }
 
     /** The last column and row are repeated to fill their blocks, which costs the fewest bits (A.2.4). */

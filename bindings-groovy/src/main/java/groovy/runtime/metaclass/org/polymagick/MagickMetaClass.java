@@ -1,0 +1,48 @@
+package groovy.runtime.metaclass.org.polymagick;
+
+import groovy.lang.DelegatingMetaClass;
+import groovy.lang.MetaClass;
+import groovy.lang.MissingMethodException;
+import org.jspecify.annotations.Nullable;
+import org.polymagick.Magick;
+
+/**
+ * Sends Groovy's dynamic calls to {@link Magick#invoke}. Left to itself, Groovy would choose among the typed overloads,
+ * which take no named arguments, and would let its own {@code flatten} or {@code average} for iterables hide an operator.
+ */
+public final class MagickMetaClass extends DelegatingMetaClass {
+    /** Called by Groovy with the metaclass that it would have used. */
+    public MagickMetaClass(MetaClass standard) {
+        super(standard);
+    }
+
+    @Override
+    public @Nullable Object invokeMethod(Object receiver, String name, Object[] arguments) {
+        if (!(receiver instanceof Magick magick)
+                || (!Magick.hasMethod(name) && !respondsTo(receiver, name).isEmpty())) {
+            return super.invokeMethod(receiver, name, arguments);
+        }
+        // Inside with{}, a name such as println must go on to the script; a PascalCase one gets its status.
+        if (!Magick.hasMethod(name) && !Character.isUpperCase(name.charAt(0))) {
+            throw new MissingMethodException(name, Magick.class, arguments);
+        }
+        return magick.invoke(name, arguments);
+    }
+
+    @Override
+    public @Nullable Object invokeMethod(Object receiver, String name, @Nullable Object arguments) {
+        return invokeMethod(
+                receiver,
+                name,
+                arguments instanceof Object[] several
+                        ? several
+                        : arguments == null ? new Object[0] : new Object[] {arguments});
+    }
+
+    @Override
+    @SuppressWarnings("rawtypes") // Groovy's interface is raw.
+    public @Nullable Object invokeMethod(
+            Class sender, Object receiver, String name, Object[] arguments, boolean toSuper, boolean fromInside) {
+        return invokeMethod(receiver, name, arguments);
+    }
+}

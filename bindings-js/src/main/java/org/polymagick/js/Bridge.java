@@ -1,0 +1,89 @@
+package org.polymagick.js;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Source;
+import org.graalvm.polyglot.Value;
+import org.graalvm.polyglot.proxy.ProxyArray;
+import org.graalvm.polyglot.proxy.ProxyExecutable;
+import org.graalvm.polyglot.proxy.ProxyObject;
+import org.jspecify.annotations.Nullable;
+import org.polymagick.Magick;
+import org.polymagick.value.MagickException;
+import org.polymagick.value.Status;
+
+/** The functions that {@code magick.js} calls, and the conversion of their results for one context. */
+final class Bridge {
+    private final ProxyObject functions = ProxyObject.fromMap(Map.of(
+            "create", (ProxyExecutable) values -> create(values[0]),
+            "hasMethod", (ProxyExecutable) values -> Magick.hasMethod(values[0].asString()),
+            "invoke", (ProxyExecutable) values -> invoke(values[0].asHostObject(), values[1].asString(), values[2]),
+            "literal", (ProxyExecutable) values -> Magick.literal(values[0].asString())));
+
+    /** What {@code magick.js} returns: the class, and the makers of values that only JavaScript can make. */
+    private final Value face;
+
+    Bridge(Context context) {
+        try (InputStream script = Objects.requireNonNull(Bridge.class.getResourceAsStream("magick.js"))) {
+            Source source = Source.newBuilder(
+                            "js", new String(script.readAllBytes(), StandardCharsets.UTF_8), "magick.js")
+                    .internal(true)
+                    .build();
+            face = context.eval(source).execute(functions, JavaValues.HANDLE_KEY);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    Value magickClass() {
+        return face.getMember("Magick");
+    }
+
+    private Object create(Value attributes) {
+        try {
+            return new Magick().set(JavaValues.items(attributes).toArray());
+        } catch (MagickException e) {
+            return raise(e);
+        }
+    }
+
+    private @Nullable Object invoke(Magick magick, String name, Value arguments) {
+        try {
+            Object result =
+                    switch (name) {
+                        case "status" -> magick.status();
+                        case "toString" -> magick.toString();
+                        default ->
+                            magick.invoke(name, JavaValues.items(arguments).toArray());
+                    };
+            return magick.equals(result) ? functions : toJs(result);
+        } catch (MagickException e) {
+            return raise(e);
+        }
+    }
+
+    private Value raise(MagickException error) {
+        return face.invokeMember("raise", error.getMessage(), error.status().code());
+    }
+
+    private @Nullable Object toJs(@Nullable Object value) {
+        if (value instanceof Status status) {
+            return status.toString();
+        } else if (value instanceof Magick images) {
+            return face.invokeMember("wrap", images);
+        } else if (value instanceof byte[] bytes) {
+            return face.invokeMember("bytes", ByteBuffer.wrap(bytes));
+        } else if (value instanceof List<?> items) {
+            return face.invokeMember(
+                    "array", ProxyArray.fromArray(items.stream().map(this::toJs).toArray()));
+        }
+        return value;
+    }
+}

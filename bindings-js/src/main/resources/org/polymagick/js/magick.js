@@ -1,0 +1,101 @@
+/**
+ * The JavaScript face of Magick: a class whose instances each hold a Java object. Methods and indexes are looked up when
+ * they are first used, so there is no list of them here.
+ *
+ * @typedef {object} Bridge
+ * @property {(attributes: unknown[]) => object} create
+ * @property {(name: string) => boolean} hasMethod
+ * @property {(handle: object, name: string, values: unknown[]) => any} invoke
+ * @property {(text: string) => string} literal
+ */
+
+/**
+ * @param {Bridge} bridge
+ * @param {string} handleKey the hidden property that holds the Java object
+ */
+(bridge, handleKey) => {
+  'use strict';
+
+  /** @type {(target: object, handle: object) => any} */
+  const holding = (target, handle) => Object.defineProperty(target, handleKey, { value: handle });
+
+  /** @type {(target: any, name: string, ...values: unknown[]) => any} */
+  const call = (target, name, ...values) => {
+    const result = bridge.invoke(target[handleKey], name, values);
+    // The bridge itself stands for "this", so that a chain keeps the same object.
+    return result === bridge ? target : result;
+  };
+
+  /** @type {(name: string | symbol) => boolean} */
+  const isIndex = (name) => typeof name === 'string' && /^\d+$/.test(name);
+
+  class Magick {
+    /** @param {unknown[]} attributes what Set takes */
+    constructor(...attributes) {
+      holding(this, bridge.create(attributes));
+    }
+
+    /** @param {unknown[]} sources what Read takes */
+    static open(...sources) {
+      return call(new Magick(), 'read', ...sources);
+    }
+
+    /** @param {unknown} text */
+    static literal(text) {
+      return bridge.literal(String(text));
+    }
+
+    get length() {
+      return call(this, 'size');
+    }
+
+    *[Symbol.iterator]() {
+      yield* Array.from({ length: this.length }, (_, index) => call(this, 'at', index));
+    }
+
+    status() {
+      return call(this, 'status');
+    }
+
+    toString() {
+      return call(this, 'toString');
+    }
+  }
+
+  /** @type {ProxyHandler<object>} */
+  const lookUp = {
+    get(inherited, name, self) {
+      if (isIndex(name)) {
+        return Number(name) < self.length ? call(self, 'at', Number(name)) : undefined;
+      }
+      if (typeof name !== 'string' || name in inherited || !(/^[A-Z]/.test(name) || bridge.hasMethod(name))) {
+        return Reflect.get(inherited, name, self);
+      }
+      /** @type {(this: Magick, ...values: unknown[]) => unknown} */
+      const method = function (...values) {
+        return call(this, name, ...values);
+      };
+      Object.defineProperty(Magick.prototype, name, { value: method, writable: true, configurable: true });
+      return method;
+    },
+
+    set(inherited, name, value, self) {
+      return isIndex(name) ? Boolean(call(self, 'put', Number(name), value)) : Reflect.set(inherited, name, value, self);
+    },
+  };
+  Object.setPrototypeOf(Magick.prototype, new Proxy({}, lookUp));
+
+  return {
+    Magick,
+    /** @type {(handle: object) => Magick} */
+    wrap: (handle) => holding(Object.create(Magick.prototype), handle),
+    /** @type {(items: Iterable<unknown>) => unknown[]} */
+    array: (items) => Array.from(items),
+    /** @type {(buffer: any) => Uint8Array} */
+    bytes: (buffer) => new Uint8Array(/** @type {ArrayBuffer} */ (new ArrayBuffer(buffer))),
+    /** @type {(message: string, code: number) => never} */
+    raise: (message, code) => {
+      throw Object.assign(new Error(message), { name: 'MagickError', code });
+    },
+  };
+};

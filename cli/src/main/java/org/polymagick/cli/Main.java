@@ -1,0 +1,45 @@
+package org.polymagick.cli;
+
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The entry point. */
+@Command(
+        name = "polymagick",
+        description = "PerlMagick's interface for Groovy, JavaScript and jshell, in plain Java.",
+        synopsisSubcommandLabel = "COMMAND",
+        subcommands = {RunCommand.class, ShellCommand.class, HelpCommand.class})
+public final class Main {
+    @CommandLine.Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        int status = execute(List.of(arguments));
+        System.out.flush();
+        // On success the JVM ends by itself, once any threads that the script started have.
+        if (status != 0) {
+            System.exit(status);
+        }
+    }
+
+    private static int execute(List<String> words) {
+        // A plain run skips building the parser, which takes longer than a thumbnail. The second form is a #! line's.
+        if (words.size() > 1 && words.get(0).equals("run") && !words.get(1).startsWith("-")) {
+            return RunCommand.plain(words.subList(1, words.size()));
+        } else if (!words.isEmpty() && Language.of(words.get(0)) != null) {
+            return RunCommand.plain(words);
+        }
+        return new CommandLine(new Main())
+                .setStopAtPositional(true)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .execute(words.isEmpty() ? new String[] {"help"} : words.toArray(String[]::new));
+    }
+}

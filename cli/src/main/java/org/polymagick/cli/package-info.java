@@ -1,0 +1,2 @@
+/** The launcher's subcommands. The command line is public; these classes are not. */
+package org.polymagick.cli;
