@@ -28,7 +28,9 @@ public final class Geometry {
         /** {@code @}: the size is a number of pixels, or of tiles. */
         AREA,
         /** {@code :}: the size is an aspect ratio. */
-        RATIO
+        RATIO,
+        /** {@code x} with no height after it: the width does not also stand for the height of a margin. */
+        WIDTH_ONLY
     }
 
     /** The geometry with no part at all. */
@@ -93,6 +95,8 @@ public final class Geometry {
                 throw new IllegalArgumentException("'" + text + "' is not an aspect ratio such as 4:3");
             }
             flags.add(Flag.RATIO);
+        } else if (width != null && height == null && parts.group(2) != null) {
+            flags.add(Flag.WIDTH_ONLY);
         }
         return new Geometry(width, height, number(parts.group(4)), number(parts.group(5)), flags);
     }
@@ -231,6 +235,28 @@ public final class Geometry {
                 gravity.top(image.height(), size.height(), round(y(0))));
     }
 
+    /**
+     * The columns and the rows that this names on an image of that size, as the rectangle where they cross. An absent
+     * side is 0, but one percentage is for both.
+     */
+    public Region strips(Size image, Gravity gravity) {
+        boolean percent = has(Flag.PERCENT);
+        int columns = round(percent ? image.width() * width(0) / 100 : width(0));
+        int rows = round(percent ? image.height() * height(width(0)) / 100 : height(0));
+        return new Region(
+                columns,
+                rows,
+                gravity.left(image.width(), columns, round(x(0))),
+                gravity.top(image.height(), rows, round(y(0))));
+    }
+
+    /** The thickness of margins: {@code 10} is for all four, {@code 10x} for the sides, {@code x10} for the others. */
+    public Size margins(Size image) {
+        Region strips = strips(image, Gravity.NORTH_WEST);
+        boolean square = height == null && !has(Flag.PERCENT) && !has(Flag.WIDTH_ONLY);
+        return new Size(strips.width(), square ? strips.width() : strips.height());
+    }
+
     private static int share(int whole, double percent) {
         return side(whole * percent / 100, whole);
     }
@@ -259,6 +285,8 @@ public final class Geometry {
         StringBuilder text = new StringBuilder(width == null ? "" : plain(width));
         if (height != null) {
             text.append(has(Flag.RATIO) ? ':' : 'x').append(plain(height));
+        } else if (has(Flag.WIDTH_ONLY)) {
+            text.append('x');
         }
         if (hasOffset()) {
             text.append(x(0) < 0 ? "" : "+").append(plain(x(0)));
