@@ -1,0 +1,71 @@
+package org.polymagick.internal.kernel.crop;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.polymagick.internal.pixel.Pixels;
+import org.polymagick.internal.pixel.Reduction;
+import org.polymagick.internal.pixel.RowReader;
+import org.polymagick.internal.pixel.Shape;
+import org.polymagick.internal.pixel.Stage;
+import org.polymagick.value.Region;
+
+/** Streams a rectangle of other pixels. Nothing below its last row is ever asked for, so decoding stops there. */
+public final class Window extends Stage {
+    private final Shape whole;
+    private final Region region;
+
+    private Window(Pixels pixels, Region region) {
+        super(pixels.shape().withSize(region.width(), region.height()), pixels);
+        this.whole = pixels.shape();
+        this.region = region;
+    }
+
+    /** The rectangle, which must lie inside. A later resize can still ask the decoder for a reduced size. */
+    public static Pixels of(Pixels pixels, Region region) {
+        if (region.equals(boundsOf(pixels))) {
+            return pixels;
+        }
+        Window window = new Window(pixels, region);
+        return pixels.isReducible()
+                ? Pixels.of(window, limit -> reduction(pixels.reduced(limit), region))
+                : Pixels.of(window);
+    }
+
+    private static Region boundsOf(Pixels pixels) {
+        return new Region(pixels.shape().width(), pixels.shape().height(), 0, 0);
+    }
+
+    private static @Nullable Reduction reduction(Reduction small, Region region) {
+        if (small.factor() == 1) {
+            return null;
+        }
+        double left = small.left() + region.x() / small.factor();
+        double top = small.top() + region.y() / small.factor();
+        int right = (int) Math.ceil(left + region.width() / small.factor());
+        int bottom = (int) Math.ceil(top + region.height() / small.factor());
+        Region touched = new Region(right - (int) left, bottom - (int) top, (int) left, (int) top)
+                .intersect(boundsOf(small.pixels()));
+        return new Reduction(of(small.pixels(), touched), small.factor(), left - touched.x(), top - touched.y());
+    }
+
+    @Override
+    protected RowReader open(List<RowReader> readers) {
+        float[][] wide = whole.newRow();
+        return (y, row) -> {
+            readers.get(0).read(y + region.y(), wide);
+            for (int c = 0; c < wide.length; c++) {
+                System.arraycopy(wide[c], region.x(), row[c], 0, region.width());
+            }
+        };
+    }
+
+    @Override
+    protected int firstInputRow(int input, int y) {
+        return y + region.y();
+    }
+
+    @Override
+    protected boolean movesOnly() {
+        return true;
+    }
+}
