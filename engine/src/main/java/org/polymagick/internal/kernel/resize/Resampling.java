@@ -22,14 +22,14 @@ public final class Resampling extends Stage {
     private static final int HORIZONTAL_COST = 6;
 
     private final Shape from;
-    private final HorizontalPass across;
+    private final Weights across;
     private final Weights down;
     private final boolean verticalFirst;
 
     private Resampling(Pixels input, Weights across, Weights down) {
         super(input.shape().withSize(across.outputs(), down.outputs()).computed(), input);
         this.from = input.shape();
-        this.across = new HorizontalPass(across);
+        this.across = across;
         this.down = down;
         double rowCost = (double) HORIZONTAL_COST * across.outputs() * across.longest();
         double columnCost = (double) down.outputs() * down.longest();
@@ -68,8 +68,8 @@ public final class Resampling extends Stage {
         int channels = from.channels();
         RowReader input = Premultiplied.reader(readers.get(0), from);
         RowReader mixed = verticalFirst
-                ? across.reader(new VerticalPass(input, down, channels, from.width()), channels)
-                : new VerticalPass(across.reader(input, channels), down, channels, shape().width());
+                ? new HorizontalPass(new VerticalPass(input, down, channels, from.width()), across, channels)
+                : new VerticalPass(new HorizontalPass(input, across, channels), down, channels, shape().width());
         return (y, row) -> {
             mixed.read(y, row);
             Premultiplied.undo(row, shape());

@@ -72,8 +72,9 @@ final class VerticalPass implements RowReader {
     private void addGroup(Partial partial) {
         int from = weights.first(partial.output) + partial.taken;
         int last = weights.last(partial.output);
+        float[] run = weights.run(partial.output);
         for (int k = 0; k < TERMS; k++) {
-            factors[k] = weights.weight(partial.output, partial.taken + k);
+            factors[k] = from + k <= last ? run[partial.taken + k] : 0;
         }
         for (int c = 0; c < partial.sums.length; c++) {
             for (int k = 0; k < TERMS; k++) {

@@ -17,7 +17,7 @@ public final class Weights {
     private int longest;
 
     private Weights(int inputs, int outputs, double taps) {
-        double bytes = Float.BYTES * (Math.min(inputs, taps) + WeightedSum.TERMS) * outputs;
+        double bytes = Float.BYTES * Math.min(inputs, taps) * outputs;
         Job.current().limits().checkMemory((long) bytes, "a filter that is " + Math.round(taps) + " pixels wide");
         this.inputs = inputs;
         this.first = new int[outputs];
@@ -143,9 +143,9 @@ public final class Weights {
         return first[output] + runs[output].length - 1;
     }
 
-    /** The weight of the output's {@code k}th input, which is 0 past the end of its run. */
-    float weight(int output, int k) {
-        return k < runs[output].length ? runs[output][k] : 0;
+    /** The weights of that output's inputs, which must not be changed. */
+    float[] run(int output) {
+        return runs[output];
     }
 
     /** The most inputs that one output takes. */
