@@ -131,10 +131,10 @@ final class SeamFinder {
         return slope + least;
     }
 
-    /** Of equally cheap ways into a pixel, the straight one is taken. */
+    /** Of equally cheap ways into a pixel, the leftmost is taken, as in PerlMagick. */
     private int cheapestAbove(int x, int y) {
         int best = x;
-        float least = cost[y - 1][x];
+        float least = Float.POSITIVE_INFINITY;
         for (int from = Math.max(0, x - deltaX); from <= Math.min(width - 1, x + deltaX); from++) {
             float total = cost[y - 1][from] + stepCost[Math.abs(from - x)];
             if (total < least) {
