@@ -62,7 +62,7 @@ final class Skew {
         long[] sharpness = new long[sums.length];
         for (int drop = 0; drop < sums.length; drop++) {
             for (int y = 1; y < sums[drop].length; y++) {
-                long step = sums[drop][y] - sums[drop][y - 1];
+                long step = (long) sums[drop][y] - sums[drop][y - 1];
                 sharpness[drop] += step * step;
             }
         }
