@@ -14,6 +14,8 @@ public enum Trait {
     ORIENTATION,
     /** Without it, each frame goes to a file of its own. */
     FRAMES,
+    /** A file need not start with the magic, so its extension is enough to have it tried. */
+    LOOSE_MAGIC,
     /** Bare samples with no header. They are written as stored: not turned, and not converted from their profile. */
     RAW
 }

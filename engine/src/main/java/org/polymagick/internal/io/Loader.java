@@ -120,7 +120,7 @@ public final class Loader {
         FormatSpec format = detected != null ? detected : labelled;
         if (format == null
                 || data.limit() == 0
-                || (detected == null && !format.magic().isEmpty())) {
+                || (detected == null && !format.magic().isEmpty() && !format.has(Trait.LOOSE_MAGIC))) {
             throw Causes.notAnImage(data, format);
         }
         if (!(format.newCodec() instanceof Decoder decoder)) {

@@ -39,6 +39,11 @@ public enum Fault {
         return new MagickException(Status.of(code, message), cause);
     }
 
+    /** Whether the error is of this kind. */
+    public boolean is(MagickException error) {
+        return error.status().code() == code;
+    }
+
     /** Adds a warning to the running call, which goes on. */
     public void warn(String message) {
         Job.current().warn(Status.of(code - 100, message));

@@ -1,0 +1,16 @@
+package org.polymagick.internal.codec;
+
+import org.polymagick.internal.job.Fault;
+
+/** The wording that codecs share for damaged files. */
+public final class Damage {
+    private Damage() {}
+
+    /** Reports a file that ends after that many whole rows: a warning, or an error if there is nothing to show. */
+    public static void truncated(String format, long rows, int height) {
+        if (rows < 1) {
+            throw Fault.CORRUPT.error("the " + format + " file is truncated before its first row");
+        }
+        Fault.CORRUPT.warn("the " + format + " file is truncated: it holds " + rows + " of " + height + " rows");
+    }
+}
