@@ -15,12 +15,12 @@ final class HuffmanDecoder {
     static final int END_OF_BLOCK = 2 * Block.SIZE;
 
     /** Marks an entry of {@link #lookup} that has only the code's length and symbol, or for a long code nothing. */
-    static final int PARTIAL = 1 << 14;
+    private static final int PARTIAL = 1 << 14;
 
     private static final int ADVANCE_SHIFT = 6;
 
     /** Bits that are no code move past any block's end without ending it, as a run that is too long does. */
-    private static final int NO_CODE = Block.SIZE << ADVANCE_SHIFT | HuffmanTable.LONGEST;
+    private static final int NO_CODE = entry(0, Block.SIZE, HuffmanTable.LONGEST);
 
     /** The entry for each value of the next bits, open so that a hot loop can hold it in a register. */
     final int[] lookup = new int[1 << LOOKUP_BITS];
@@ -50,9 +50,17 @@ final class HuffmanDecoder {
         int spare = LOOKUP_BITS - length;
         for (int index = code << spare; index < (code + 1) << spare; index++) {
             lookup[index] = (symbol & 15) <= spare
-                    ? entry(symbol, length, (long) index << (Long.SIZE - LOOKUP_BITS))
-                    : PARTIAL | symbol << ADVANCE_SHIFT | length;
+                    ? entryOf(symbol, length, (long) index << (Long.SIZE - LOOKUP_BITS))
+                    : PARTIAL | entry(0, symbol, length);
         }
+    }
+
+    private static int entry(int value, int advance, int length) {
+        return value << Coefficients.VALUE_SHIFT | advance << ADVANCE_SHIFT | length;
+    }
+
+    static boolean isPartial(int entry) {
+        return (entry & PARTIAL) != 0;
     }
 
     static int index(long window) {
@@ -70,41 +78,41 @@ final class HuffmanDecoder {
 
     /** Takes the next entry. */
     int next(BitReader bits) {
-        long window = bits.window();
-        int entry = lookup[index(window)];
-        if ((entry & PARTIAL) != 0) {
-            entry = complete(entry, window);
-        }
+        int entry = peek(bits.window());
         bits.position += length(entry);
         return entry;
     }
 
-    /** The whole entry for a {@link #PARTIAL} one. */
-    int complete(int partial, long window) {
+    /** The entry for the bits at the top of the window. */
+    int peek(long window) {
+        int entry = lookup[index(window)];
+        return isPartial(entry) ? complete(entry, window) : entry;
+    }
+
+    private int complete(int partial, long window) {
         if (partial != PARTIAL) {
-            return entry(advance(partial), length(partial), window);
+            return entryOf(advance(partial), length(partial), window);
         }
         int head = (int) (window >>> (Long.SIZE - HuffmanTable.LONGEST));
         for (int length = LOOKUP_BITS + 1; length <= HuffmanTable.LONGEST; length++) {
             if (head < limits[length]) {
                 int code = head >> (HuffmanTable.LONGEST - length);
-                return entry(symbols[code + offsets[length]] & 0xFF, length, window);
+                return entryOf(symbols[code + offsets[length]] & 0xFF, length, window);
             }
         }
         return NO_CODE;
     }
 
-    private static int entry(int symbol, int length, long window) {
+    private static int entryOf(int symbol, int length, long window) {
         int run = symbol >> 4;
         int size = symbol & 15;
         if (size == 0) {
             return symbol == HuffmanTable.SIXTEEN_ZEROS
-                    ? (run + 1) << ADVANCE_SHIFT | length
-                    : run << Coefficients.VALUE_SHIFT | END_OF_BLOCK << ADVANCE_SHIFT | length;
+                    ? entry(0, run + 1, length) : entry(run, END_OF_BLOCK, length);
         }
         long rest = window << length;
         // A leading 0 means a negative value (F.2.2.1); the sign is as good as random, so there is no branch on it.
         int value = (int) (rest >>> (Long.SIZE - size)) + ((int) (~rest >> 63) & (1 - (1 << size)));
-        return value << Coefficients.VALUE_SHIFT | (run + 1) << ADVANCE_SHIFT | (length + size);
+        return entry(value, run + 1, length + size);
     }
 }

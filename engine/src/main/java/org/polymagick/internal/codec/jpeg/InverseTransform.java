@@ -33,8 +33,9 @@ final class InverseTransform {
         frequencies = new float[down][stride];
         cosines = new float[Block.SIZE * across];
         for (int k = 0; k < Block.SIZE; k++) {
+            // Any that is not wanted adds zeros.
+            rowOf[k] = frequencies[Block.row(k) % down];
             if (((plane.wanted() >>> k) & 1) != 0) {
-                rowOf[k] = frequencies[Block.row(k)];
                 for (int x = 0; x < across; x++) {
                     cosines[k * across + x] = Block.basis(Block.column(k), x, across) * quantization.step(k) / 255;
                 }

@@ -25,25 +25,28 @@ final class ProgressiveScanDecoder extends ScanDecoder {
     }
 
     @Override
-    void decodeBlock(int member, int x, int y) {
+    BlockDecoder decoderFor(int member, int y) {
         ProgressiveRow row = rows[member][y];
-        if (!band.isDc()) {
-            if (band.refines()) {
-                refineAc(row, x);
-            } else if (emptyBlocks > 0) {
-                emptyBlocks--;
-            } else {
-                beginAc(row, x);
-            }
-        } else if (band.refines()) {
-            row.values[x * Block.SIZE] |= (short) (bits.take(1) << band.shift());
-        } else {
-            row.values[x * Block.SIZE] = (short) (nextDc(member, codes[member]) << band.shift());
-            row.begun[x] |= 1;
+        if (band.isDc()) {
+            return band.refines() ? x -> refineDc(row, x) : x -> beginDc(row, x, member);
         }
+        return band.refines() ? x -> refineAc(row, x) : x -> beginAc(row, x);
+    }
+
+    private void beginDc(ProgressiveRow row, int x, int member) {
+        row.values[x * Block.SIZE] = (short) (predict(member, codes[member].next(bits)) << band.shift());
+        row.begun[x] |= 1;
+    }
+
+    private void refineDc(ProgressiveRow row, int x) {
+        row.values[x * Block.SIZE] |= (short) (bits.take(1) << band.shift());
     }
 
     private void beginAc(ProgressiveRow row, int x) {
+        if (emptyBlocks > 0) {
+            emptyBlocks--;
+            return;
+        }
         long begun = row.begun[x];
         for (int k = band.first() - 1; k < band.last(); ) {
             int entry = codes[0].next(bits);
@@ -95,10 +98,15 @@ final class ProgressiveScanDecoder extends ScanDecoder {
 
     /** Adds a bit to the magnitude of each of those coefficients. */
     private void correct(short[] values, int x, long which) {
-        for (long left = which; left != 0; left &= left - 1) {
-            int at = x * Block.SIZE + Long.numberOfTrailingZeros(left);
-            int sign = (values[at] >> 15) | 1;
-            values[at] = (short) (values[at] + sign * (bits.take(1) << band.shift()));
+        long left = which;
+        while (left != 0) {
+            int count = Math.min(Long.bitCount(left), Integer.SIZE - 1);
+            int corrections = bits.take(count);
+            for (int bit = count - 1; bit >= 0; bit--, left &= left - 1) {
+                int at = x * Block.SIZE + Long.numberOfTrailingZeros(left);
+                int sign = (values[at] >> 15) | 1;
+                values[at] = (short) (values[at] + sign * (((corrections >> bit) & 1) << band.shift()));
+            }
         }
     }
 

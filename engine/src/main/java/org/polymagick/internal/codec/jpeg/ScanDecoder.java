@@ -1,7 +1,9 @@
 package org.polymagick.internal.codec.jpeg;
 
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.polymagick.internal.job.Fault;
 
 /** Walks the blocks of one scan (A.2), and finds its way back at the restart markers after damage. */
@@ -11,17 +13,15 @@ abstract class ScanDecoder {
     final BitReader bits;
 
     /** The last DC value of each member. */
-    final int[] predictions;
+    private final int[] predictions;
 
     private final ByteBuffer data;
     private final int restartInterval;
-    private final int[] across;
-    private final int[] down;
     private final int mcusAcross;
     private final int mcusDown;
 
-    /** The scan's own rows of MCUs in a row of the frame's: a lone component has an MCU for each block. */
-    private final int rowsInStrip;
+    /** The blocks of an MCU, for each of the scan's rows of MCUs in a strip. A lone component has one for each block. */
+    private final Place[][] places;
 
     private int row;
     private int untilRestart;
@@ -37,22 +37,41 @@ abstract class ScanDecoder {
         data = file.data();
         bits = new BitReader(data, scan.start());
         predictions = new int[members];
-        across = new int[members];
-        down = new int[members];
-        for (int m = 0; m < members; m++) {
-            Frame.Component component = frame.component(scan.members().get(m).component());
-            across[m] = alone ? 1 : component.across();
-            down[m] = alone ? 1 : component.down();
-        }
+        int rowsInStrip = alone ? frame.component(first).down() : 1;
+        places = new Place[rowsInStrip][];
+        Arrays.setAll(places, y -> alone ? new Place[] {new Place(0, 1, 0, y)} : interleaved(frame, scan));
         mcusAcross = alone ? frame.blocksAcross(first) : frame.mcusAcross();
-        mcusDown = Frame.divideUp(frame.blocksDown(first), down[0]);
-        rowsInStrip = frame.component(first).down() / down[0];
+        mcusDown = Frame.divideUp(frame.blocksDown(first) * rowsInStrip, frame.component(first).down());
         restartInterval = scan.restartInterval() > 0 ? scan.restartInterval() : Integer.MAX_VALUE;
         untilRestart = restartInterval;
     }
 
-    /** Decodes block {@code x} of that member's row {@code y} of blocks in this strip. */
-    abstract void decodeBlock(int member, int x, int y);
+    /** One of the blocks of an MCU: in row {@code y} of the strip, and column {@code x} of the member's {@code across}. */
+    record Place(int member, int across, int x, int y) {
+        int blockIn(int mcu) {
+            return mcu * across + x;
+        }
+    }
+
+    /** Decodes the blocks at one place. */
+    @FunctionalInterface
+    interface BlockDecoder {
+        void decode(int block);
+    }
+
+    private static Place[] interleaved(Frame frame, ScanHeader scan) {
+        List<Place> all = new ArrayList<>();
+        for (int m = 0; m < scan.members().size(); m++) {
+            Frame.Component component = frame.component(scan.members().get(m).component());
+            for (int i = 0; i < component.across() * component.down(); i++) {
+                all.add(new Place(m, component.across(), i % component.across(), i / component.across()));
+            }
+        }
+        return all.toArray(Place[]::new);
+    }
+
+    /** The decoder for that member's row {@code y} of blocks in each strip. */
+    abstract BlockDecoder decoderFor(int member, int y);
 
     /** Forgets what carries over from block to block. */
     void reset() {
@@ -61,13 +80,16 @@ abstract class ScanDecoder {
 
     /** Decodes this scan's part of the frame's next row of MCUs. Blocks that are lost stay as they are. */
     final void decodeStrip() {
-        for (int y = 0; y < rowsInStrip && row < mcusDown; y++) {
+        for (int y = 0; y < places.length && row < mcusDown; y++) {
+            BlockDecoder[] decoders = Arrays.stream(places[y])
+                    .map(place -> decoderFor(place.member(), place.y()))
+                    .toArray(BlockDecoder[]::new);
             for (int x = 0; x < mcusAcross; ) {
                 if (untilRestart == 0) {
                     restart();
                 }
                 int count = Math.min(untilRestart, mcusAcross - x);
-                lost = lost || !decodeMcus(x, x + count, y);
+                lost = lost || !decodeMcus(x, x + count, places[y], decoders);
                 untilRestart -= count;
                 x += count;
             }
@@ -79,17 +101,15 @@ abstract class ScanDecoder {
     }
 
     /** Returns whether the data lasted. */
-    private boolean decodeMcus(int from, int to, int y) {
-        for (int x = from; x < to; x++) {
-            for (int m = 0; m < across.length; m++) {
-                for (int v = 0; v < down[m]; v++) {
-                    for (int h = 0; h < across[m]; h++) {
-                        if (!bits.prepareBlock()) {
-                            return false;
-                        }
-                        decodeBlock(m, x * across[m] + h, y + v);
-                    }
-                }
+    private boolean decodeMcus(int from, int to, Place[] mcu, BlockDecoder[] decoders) {
+        for (int x = from, i = 0; x < to; ) {
+            if (!bits.prepareBlock()) {
+                return false;
+            }
+            decoders[i].decode(mcu[i].blockIn(x));
+            if (++i == mcu.length) {
+                i = 0;
+                x++;
             }
         }
         return true;
@@ -137,9 +157,8 @@ abstract class ScanDecoder {
         }
     }
 
-    /** Takes the next DC value of that member. */
-    final int nextDc(int member, HuffmanDecoder codes) {
-        int entry = codes.next(bits);
+    /** The DC value that an entry gives that member's next block. */
+    final int predict(int member, int entry) {
         if (HuffmanDecoder.advance(entry) == Block.SIZE) {
             damaged();
         }
