@@ -3,117 +3,139 @@ package org.polymagick.internal.codec.jpeg;
 import java.util.Arrays;
 
 /**
- * Turns eight rows of centred samples into a {@link CodedRow} (A.3.3, A.3.4). Down, whole rows are combined, which
- * vectorises. Across, it is the flow graph of Arai, Agui and Nakajima, whose scale factors go into the quantization.
+ * Turns eight rows of centred samples into a {@link CodedRow} (A.3.3, A.3.4). All blocks go through each step together,
+ * as sums of whole rows, which vectorise. Only the values that are not zero are ever handled one by one.
  */
 final class ForwardTransform {
-    private static final int HALF = Block.SIDE / 2;
-    private static final float COS2 = (float) StrictMath.cos(Math.PI / 8);
-    private static final float COS4 = (float) StrictMath.cos(Math.PI / 4);
-    private static final float COS6 = (float) StrictMath.cos(3 * Math.PI / 8);
+    private static final int SIDE = Block.SIDE;
+    private static final int HALF = SIDE / 2;
 
     /** Adding 1.5 * 2^23 rounds a small float to an integer and leaves that in the low bits; a cast is far slower. */
     private static final float ROUNDER = 12_582_912f;
 
+    /** For each frequency, the weights of the first half of a line. */
+    private static final float[][] WEIGHTS = new float[SIDE][HALF];
+
+    /** By row of a block and a set of its columns, a bit for each of those coefficients in zigzag order. */
+    private static final long[] ZIGZAG_BITS = new long[SIDE << SIDE];
+
+    static {
+        for (int k = 0; k < Block.SIZE; k++) {
+            WEIGHTS[Block.row(k)][Block.column(k) % HALF] = Block.basis(Block.row(k), Block.column(k) % HALF, SIDE);
+            for (int columns = 0; columns < 1 << SIDE; columns++) {
+                ZIGZAG_BITS[Block.row(k) << SIDE | columns] |= (long) ((columns >> Block.column(k)) & 1) << k;
+            }
+        }
+    }
+
     private final int blocks;
-    private final float[][] frequencies;
-    private final float[][] weights = new float[Block.SIDE][HALF];
+    private final int width;
     private final float[][][] byParity = new float[2][HALF][];
 
-    /** Row by row: what turns a result into a count of steps, and the counts for one block. */
-    private final float[] scales = new float[Block.SIZE];
+    /** The result of a pass, by frequency. After the second, its index is the block's row times blocks, plus the block. */
+    private final float[][] frequencies;
 
-    private final short[] block = new short[Block.SIZE];
-    private final int[] found = new int[Block.SIZE];
+    /** With the same index: what turns a frequency into a count of steps, and a bit for each count that is not zero. */
+    private final float[][] scales;
+
+    private final float[] occupied;
     private final short[] tokens;
 
     ForwardTransform(int blocks, QuantizationTable quantization) {
         this.blocks = blocks;
-        frequencies = new float[Block.SIDE][blocks * Block.SIDE];
+        width = blocks * SIDE;
+        frequencies = new float[SIDE][width];
+        scales = new float[SIDE][width];
+        occupied = new float[width];
         tokens = new short[blocks * Block.SIZE];
-        for (int v = 0; v < Block.SIDE; v++) {
-            for (int y = 0; y < HALF; y++) {
-                weights[v][y] = Block.basis(v, y, Block.SIDE);
-            }
-        }
         for (int k = 0; k < Block.SIZE; k++) {
-            scales[Block.natural(k)] = 255 / (8 * Block.basis(Block.column(k), 0, Block.SIDE) * quantization.step(k));
+            int from = Block.row(k) * blocks;
+            Arrays.fill(scales[Block.column(k)], from, from + blocks, 255f / quantization.step(k));
         }
     }
 
     /** Codes the eight rows from {@code top}, and spoils them. */
     CodedRow apply(float[][] samples, int top) {
-        int width = blocks * Block.SIDE;
-        for (int y = 0; y < HALF; y++) {
-            byParity[0][y] = samples[top + y];
-            byParity[1][y] = samples[top + Block.SIDE - 1 - y];
-            RowArithmetic.butterfly(byParity[0][y], byParity[1][y], width);
+        pass(samples, top);
+        for (int x = 0; x < SIDE; x += HALF) {
+            for (int v = 0; v < SIDE; v++) {
+                transpose(frequencies[v], x, samples, top + x, v * blocks);
+            }
         }
-        for (int v = 0; v < Block.SIDE; v++) {
-            RowArithmetic.mix4(byParity[v % 2], weights[v], frequencies[v], width);
+        pass(samples, top);
+        Arrays.fill(occupied, ROUNDER);
+        for (int u = 0; u < SIDE; u++) {
+            quantize(frequencies[u], scales[u]);
+            markOccupied(frequencies[u], 1 << u, occupied);
         }
         short[] dc = new short[blocks];
         int count = 0;
         for (int x = 0; x < blocks; x++) {
-            for (int v = 0; v < Block.SIDE; v++) {
-                across(frequencies[v], x * Block.SIDE, v * Block.SIDE);
-            }
-            dc[x] = block[0];
-            count = appendAc(count);
+            dc[x] = valueAt(x, 0);
+            count = appendAc(x, count);
         }
         return new CodedRow(dc, Arrays.copyOf(tokens, count));
     }
 
-    private void across(float[] in, int from, int to) {
-        float sum0 = in[from] + in[from + 7];
-        float sum1 = in[from + 1] + in[from + 6];
-        float sum2 = in[from + 2] + in[from + 5];
-        float sum3 = in[from + 3] + in[from + 4];
-        float difference0 = in[from] - in[from + 7];
-        float difference1 = in[from + 1] - in[from + 6];
-        float difference2 = in[from + 2] - in[from + 5];
-        float difference3 = in[from + 3] - in[from + 4];
-
-        float outer = sum0 + sum3;
-        float inner = sum1 + sum2;
-        float slope = sum0 - sum3;
-        float turn = (sum1 - sum2 + slope) * COS4;
-        quantize(to, outer + inner);
-        quantize(to + 4, outer - inner);
-        quantize(to + 2, slope + turn);
-        quantize(to + 6, slope - turn);
-
-        float near = difference3 + difference2;
-        float middle = (difference2 + difference1) * COS4;
-        float far = difference1 + difference0;
-        float low = far * COS2 + near * COS6;
-        float high = near * COS2 - far * COS6;
-        quantize(to + 1, difference0 + middle + low);
-        quantize(to + 7, difference0 + middle - low);
-        quantize(to + 5, difference0 - middle + high);
-        quantize(to + 3, difference0 - middle - high);
+    /** Even frequencies see only the sums of mirrored lines, and odd ones only their differences. */
+    private void pass(float[][] lines, int top) {
+        for (int i = 0; i < HALF; i++) {
+            byParity[0][i] = lines[top + i];
+            byParity[1][i] = lines[top + SIDE - 1 - i];
+            RowArithmetic.butterfly(byParity[0][i], byParity[1][i], width);
+        }
+        for (int frequency = 0; frequency < SIDE; frequency++) {
+            RowArithmetic.mix4(byParity[frequency % 2], WEIGHTS[frequency], frequencies[frequency], width);
+        }
     }
 
-    private void quantize(int at, float value) {
-        block[at] = (short) Float.floatToRawIntBits(value * scales[at] + ROUNDER);
+    /** Deals four columns of every block, from {@code column} on, to four lines, from index {@code at}. */
+    private void transpose(float[] row, int column, float[][] lines, int line, int at) {
+        float[] a = lines[line];
+        float[] b = lines[line + 1];
+        float[] c = lines[line + 2];
+        float[] d = lines[line + 3];
+        for (int x = 0; x < blocks; x++) {
+            a[at + x] = row[x * SIDE + column];
+            b[at + x] = row[x * SIDE + column + 1];
+            c[at + x] = row[x * SIDE + column + 2];
+            d[at + x] = row[x * SIDE + column + 3];
+        }
     }
 
-    /** Gathers the places of the values first, without a branch, since which ones are zero cannot be predicted. */
-    private int appendAc(int start) {
-        int values = 0;
-        for (int k = 1; k < Block.SIZE; k++) {
-            found[values & Block.LAST] = k;
-            values += -(block[Block.natural(k) & Block.LAST] & 0xFFFF) >>> 31;
+    private static void quantize(float[] values, float[] scale) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] = values[i] * scale[i] + ROUNDER;
+        }
+    }
+
+    /** For a whole number of size n, (n + 1 - |n - 1|) / 2 is 0 if n is, and else 1. */
+    private static void markOccupied(float[] rounded, int bit, float[] bits) {
+        float half = bit / 2f;
+        for (int i = 0; i < rounded.length; i++) {
+            float size = Math.abs(rounded[i] - ROUNDER);
+            bits[i] += (size + 1 - Math.abs(size - 1)) * half;
+        }
+    }
+
+    private short valueAt(int x, int k) {
+        return (short) Float.floatToRawIntBits(frequencies[Block.column(k)][Block.row(k) * blocks + x]);
+    }
+
+    private int appendAc(int x, int start) {
+        long present = 0;
+        for (int v = 0; v < SIDE; v++) {
+            present |= ZIGZAG_BITS[v << SIDE | (Float.floatToRawIntBits(occupied[v * blocks + x]) & 0xFF)];
         }
         int count = start;
         int previous = 0;
-        for (int i = 0; i < values; i++) {
-            int k = found[i];
+        for (long left = present & ~1L; left != 0; left &= left - 1) {
+            int k = Long.numberOfTrailingZeros(left);
             int run = k - previous - 1;
             for (; run > CodedRow.LONGEST_RUN; run -= CodedRow.LONGEST_RUN + 1) {
                 tokens[count++] = CodedRow.token(CodedRow.LONGEST_RUN, 0);
             }
-            tokens[count++] = CodedRow.token(run, block[Block.natural(k)]);
+            tokens[count++] = CodedRow.token(run, valueAt(x, k));
             previous = k;
         }
         tokens[count] = CodedRow.END;
