@@ -4,7 +4,9 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.polymagick.value.Density;
 import org.polymagick.value.Orientation;
+import org.polymagick.value.Units;
 
 /**
  * The few fields of an EXIF block that depend on the pixels. Everything else passes through untouched, since maker notes
@@ -12,11 +14,18 @@ import org.polymagick.value.Orientation;
  */
 public final class Exif {
     private static final int ORIENTATION = 0x0112;
+    private static final int X_RESOLUTION = 0x011A;
+    private static final int Y_RESOLUTION = 0x011B;
+    private static final int RESOLUTION_UNIT = 0x0128;
     private static final int EXIF_DIRECTORY = 0x8769;
     private static final int PIXEL_WIDTH = 0xA002;
     private static final int PIXEL_HEIGHT = 0xA003;
     private static final int TYPE_SHORT = 3;
     private static final int TYPE_LONG = 4;
+    private static final int TYPE_RATIONAL = 5;
+    private static final int UNIT_NONE = 1;
+    private static final int UNIT_INCH = 2;
+    private static final int UNIT_CENTIMETER = 3;
     private static final int ENTRY_BYTES = 12;
     private static final int ABSENT = -1;
 
@@ -30,16 +39,17 @@ public final class Exif {
                 .order(block.length > 0 && block[0] == 'I' ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
     }
 
-    /** For decoders: the image with that block and the orientation that it states. */
+    /** For decoders: the image with that block, the orientation that it states, and its density if the image has none. */
     public static Image attach(Image image, byte[] block) {
         Exif exif = new Exif(block);
         int value = exif.value(exif.entry(exif.firstDirectory(), ORIENTATION));
         Orientation[] all = Orientation.values();
-        return image.withProfile(Profiles.EXIF, block)
+        return exif.withDensity(image)
+                .withProfile(Profiles.EXIF, block)
                 .with(Keys.ORIENTATION, value > 0 && value < all.length ? all[value] : null);
     }
 
-    /** For encoders: the block with the image's present orientation and size, or null if there is nothing to write. */
+    /** For encoders: the block with the image's orientation, size and density, or null if there is nothing to write. */
     public static byte @Nullable [] blockFor(Image image) {
         byte[] stored = image.profile(Profiles.EXIF);
         Orientation orientation = image.get(Keys.ORIENTATION);
@@ -55,7 +65,63 @@ public final class Exif {
         int details = exif.value(exif.entry(first, EXIF_DIRECTORY));
         exif.set(exif.entry(details, PIXEL_WIDTH), image.width());
         exif.set(exif.entry(details, PIXEL_HEIGHT), image.height());
+        exif.setDensity(image);
         return exif.tiff.array();
+    }
+
+    private Image withDensity(Image image) {
+        int first = firstDirectory();
+        double x = ratio(entry(first, X_RESOLUTION));
+        double y = ratio(entry(first, Y_RESOLUTION));
+        if (image.find(Keys.DENSITY) != null || x == 0 || y == 0) {
+            return image;
+        }
+        Units units =
+                switch (value(entry(first, RESOLUTION_UNIT))) {
+                    case UNIT_NONE -> Units.UNDEFINED;
+                    case UNIT_CENTIMETER -> Units.PIXELS_PER_CENTIMETER;
+                    default -> Units.PIXELS_PER_INCH;
+                };
+        return image.with(Keys.DENSITY, new Density(x, y)).with(Keys.UNITS, units);
+    }
+
+    private void setDensity(Image image) {
+        Density density = image.find(Keys.DENSITY);
+        if (density == null) {
+            return;
+        }
+        int first = firstDirectory();
+        int unit = entry(first, RESOLUTION_UNIT);
+        boolean metric = image.get(Keys.UNITS) == Units.PIXELS_PER_CENTIMETER;
+        // Without a field for the unit, it is the inch.
+        double scale = metric && unit == ABSENT ? 2.54 : 1;
+        setRatio(entry(first, X_RESOLUTION), density.x() * scale);
+        setRatio(entry(first, Y_RESOLUTION), density.y() * scale);
+        if (image.get(Keys.UNITS) != Units.UNDEFINED) {
+            set(unit, metric ? UNIT_CENTIMETER : UNIT_INCH);
+        }
+    }
+
+    /** Where the numerator and denominator of that field lie. */
+    private int ratioAt(int entry) {
+        int at = entry != ABSENT && tiff.getShort(entry + 2) == TYPE_RATIONAL ? value(entry) : ABSENT;
+        return at >= 8 && at <= tiff.limit() - 8 ? at : ABSENT;
+    }
+
+    /** The value of that field if it is above zero, else zero. */
+    private double ratio(int entry) {
+        int at = ratioAt(entry);
+        return at == ABSENT || tiff.getInt(at + 4) == 0
+                ? 0
+                : (double) Integer.toUnsignedLong(tiff.getInt(at)) / Integer.toUnsignedLong(tiff.getInt(at + 4));
+    }
+
+    private void setRatio(int entry, double value) {
+        int at = ratioAt(entry);
+        if (at != ABSENT && ratio(entry) != value) {
+            int denominator = value == Math.rint(value) ? 1 : 1000;
+            tiff.putInt(at, (int) Math.rint(value * denominator)).putInt(at + 4, denominator);
+        }
     }
 
     /** Appends a copy of the first directory that has the field, so that nothing else moves. */
