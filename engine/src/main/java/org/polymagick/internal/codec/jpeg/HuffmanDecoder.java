@@ -107,8 +107,7 @@ final class HuffmanDecoder {
         int run = symbol >> 4;
         int size = symbol & 15;
         if (size == 0) {
-            return symbol == HuffmanTable.SIXTEEN_ZEROS
-                    ? entry(0, run + 1, length) : entry(run, END_OF_BLOCK, length);
+            return symbol == HuffmanTable.SIXTEEN_ZEROS ? entry(0, run + 1, length) : entry(run, END_OF_BLOCK, length);
         }
         long rest = window << length;
         // A leading 0 means a negative value (F.2.2.1); the sign is as good as random, so there is no branch on it.

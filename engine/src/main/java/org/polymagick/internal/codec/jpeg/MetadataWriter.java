@@ -47,7 +47,7 @@ final class MetadataWriter {
             segment(Segment.XMP, xmp);
         }
         icc(image.profile(Profiles.ICC));
-        inParts(Segment.PHOTOSHOP, image.profile(Profiles.PHOTOSHOP));
+        inParts(Segment.PHOTOSHOP, PhotoshopResources.blockFor(image));
         if (model == ColorModel.YCCK) {
             segment(Segment.ADOBE, ADOBE_YCCK);
         }

@@ -41,7 +41,8 @@ abstract class ScanDecoder {
         places = new Place[rowsInStrip][];
         Arrays.setAll(places, y -> alone ? new Place[] {new Place(0, 1, 0, y)} : interleaved(frame, scan));
         mcusAcross = alone ? frame.blocksAcross(first) : frame.mcusAcross();
-        mcusDown = Frame.divideUp(frame.blocksDown(first) * rowsInStrip, frame.component(first).down());
+        mcusDown = Frame.divideUp(
+                frame.blocksDown(first) * rowsInStrip, frame.component(first).down());
         restartInterval = scan.restartInterval() > 0 ? scan.restartInterval() : Integer.MAX_VALUE;
         untilRestart = restartInterval;
     }
