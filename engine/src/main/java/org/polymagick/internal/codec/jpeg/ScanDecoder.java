@@ -129,15 +129,16 @@ abstract class ScanDecoder {
         checkEnd();
         reset();
         untilRestart = restartInterval;
-        int expected = restarts++ % RESTART_CYCLE;
+        int expected = Marker.RST0 + restarts++ % RESTART_CYCLE;
         while (true) {
             int at = bits.nextMarker();
-            int code = at < data.limit() ? data.get(at) & 0xFF : Marker.EOI;
-            int ahead = Math.floorMod(code - Marker.RST0 - expected, RESTART_CYCLE);
-            boolean restart = Marker.isRestart(code);
-            if (at < data.limit() && (!restart || ahead != 0)) {
+            int code = codeAt(at);
+            if (code != expected && at < data.limit()) {
                 damaged();
             }
+            // Damage can look like a marker, so a surprising one is believed only if the expected one does not follow.
+            boolean restart = code == expected || (Marker.isRestart(code) && codeAt(Marker.find(data, at)) != expected);
+            int ahead = Math.floorMod(code - expected, RESTART_CYCLE);
             lost = restart ? ahead == 1 || ahead == 2 : code == Marker.EOI || code == Marker.SOS;
             if (lost) {
                 // The marker is for a later interval, or ends the scan.
@@ -149,6 +150,10 @@ abstract class ScanDecoder {
                 return;
             }
         }
+    }
+
+    private int codeAt(int index) {
+        return index < data.limit() ? data.get(index) & 0xFF : Marker.EOI;
     }
 
     final void damaged() {
