@@ -1,0 +1,4 @@
+/**
+ * Colour reduction: finding a palette for grey or RGB pixels with alpha, and mapping pixels to it. May use the pipeline.
+ */
+package org.polymagick.internal.kernel.quantize;
