@@ -7,6 +7,7 @@ import java.nio.ByteOrder;
 /** Arithmetic on several bytes in one register. Each byte is a lane, and no carry passes from one to the next. */
 final class ByteLanes {
     private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     private static final long TOP_BITS = 0x8080_8080_8080_8080L;
 
@@ -23,6 +24,26 @@ final class ByteLanes {
 
     static void setInt(byte[] bytes, int at, int lanes) {
         INTS.set(bytes, at, lanes);
+    }
+
+    static long getLong(byte[] bytes, int at) {
+        return (long) LONGS.get(bytes, at);
+    }
+
+    static void setLong(byte[] bytes, int at, long lanes) {
+        LONGS.set(bytes, at, lanes);
+    }
+
+    /** The differences, modulo 256. */
+    static long subtract(long a, long b) {
+        return ((a | TOP_BITS) - (b & ~TOP_BITS)) ^ ((a ^ ~b) & TOP_BITS);
+    }
+
+    /** The sum of the absolute values of eight signed bytes. */
+    static int sumOfMagnitudes(long lanes) {
+        long negative = (lanes & TOP_BITS) >>> 7;
+        long magnitudes = (lanes ^ (negative * 0xFF)) + negative;
+        return (int) (((lowBytes(magnitudes) + lowBytes(magnitudes >>> 8)) * 0x0001_0001_0001_0001L) >>> 48);
     }
 
     /** The sums, modulo 256. */
@@ -63,6 +84,15 @@ final class ByteLanes {
         long triple = 3 * corner;
         long choice = corner ^ ((corner ^ low) & notNegative((triple | WIDE_SIGNS) - sum - high));
         return choice ^ ((choice ^ high) & notNegative((sum | WIDE_SIGNS) - triple + low));
+    }
+
+    /** Paeth's predictor for eight bytes. */
+    static long paethOfBytes(long left, long up, long corner) {
+        if (up == corner) {
+            return left;
+        }
+        return paeth(lowBytes(left), lowBytes(up), lowBytes(corner))
+                | (paeth(lowBytes(left >>> 8), lowBytes(up >>> 8), lowBytes(corner >>> 8)) << 8);
     }
 
     /** A mask of the lanes in which a difference, which began with its sign bit set, did not borrow that bit. */

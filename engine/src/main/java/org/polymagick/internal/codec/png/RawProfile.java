@@ -18,6 +18,7 @@ final class RawProfile {
     /** The keyword of such a text, up to the block's name. */
     static final String KEYWORD = "Raw profile type ";
 
+    private static final int LINE_BYTES = 36;
     private static final byte[] EXIF_PREFIX = {'E', 'x', 'i', 'f', 0, 0};
     private static final Pattern HEAD = Pattern.compile("\\n?[^\\n]*+\\n *+\\d++\\s");
 
@@ -42,6 +43,16 @@ final class RawProfile {
         } else {
             profiles.putIfAbsent(name.equals("icm") ? Profiles.ICC : name, block);
         }
+    }
+
+    /** The text for a block. */
+    static String text(String name, byte[] block) {
+        StringBuilder text = new StringBuilder(String.format(Locale.ROOT, "\n%s\n%8d\n", name, block.length));
+        for (int from = 0; from < block.length; from += LINE_BYTES) {
+            text.append(HexFormat.of().formatHex(block, from, Math.min(block.length, from + LINE_BYTES)));
+            text.append('\n');
+        }
+        return text.toString();
     }
 
     /** An EXIF block without the prefix that belongs to JPEG, which some programs copy. */

@@ -1,0 +1,54 @@
+package org.polymagick.internal.codec.png;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.zip.CRC32;
+
+/** Frames chunks with their lengths and checksums. It runs in sinks, so it throws {@link UncheckedIOException}. */
+final class ChunkWriter {
+    private final OutputStream out;
+
+    ChunkWriter(OutputStream out) {
+        this.out = out;
+    }
+
+    /** Writes a chunk whose body is the parts, one after another. */
+    void write(String name, byte[]... parts) {
+        int length = Arrays.stream(parts).mapToInt(part -> part.length).sum();
+        CRC32 crc = new CRC32();
+        crc.update(latin1(name));
+        try {
+            out.write(ints(length));
+            out.write(latin1(name));
+            for (byte[] part : parts) {
+                crc.update(part);
+                out.write(part);
+            }
+            out.write(ints((int) crc.getValue()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static byte[] latin1(String text) {
+        return text.getBytes(StandardCharsets.ISO_8859_1);
+    }
+
+    static byte[] ints(int... values) {
+        ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * values.length);
+        bytes.asIntBuffer().put(values);
+        return bytes.array();
+    }
+
+    static byte[] bytes(int... values) {
+        byte[] bytes = new byte[values.length];
+        for (int i = 0; i < values.length; i++) {
+            bytes[i] = (byte) values[i];
+        }
+        return bytes;
+    }
+}
