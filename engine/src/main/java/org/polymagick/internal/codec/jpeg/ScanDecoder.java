@@ -159,7 +159,7 @@ abstract class ScanDecoder {
     final void damaged() {
         if (!warned) {
             warned = true;
-            Fault.CORRUPT.warn("the JPEG data is damaged or truncated, so part of the picture is wrong");
+            Fault.CORRUPT.warn("the JPEG data is damaged or truncated, so part of the picture may be wrong");
         }
     }
 
