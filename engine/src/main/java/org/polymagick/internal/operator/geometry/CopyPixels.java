@@ -5,7 +5,7 @@ import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.kernel.compose.Compositor;
 import org.polymagick.internal.kernel.crop.Cropping;
-import org.polymagick.internal.operator.FrameOperator;
+import org.polymagick.internal.operator.CanvasOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
 import org.polymagick.value.Compose;
@@ -32,7 +32,7 @@ public record CopyPixels(
         @Param("where to put it, such as +30+10") @Nullable Geometry offset,
         @Param("where to put it, across") @Nullable Integer dx,
         @Param("where to put it, down") @Nullable Integer dy)
-        implements FrameOperator {
+        implements CanvasOperator {
 
     @Override
     public Image apply(Image destination) {

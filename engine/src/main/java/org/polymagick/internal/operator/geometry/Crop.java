@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
+import org.polymagick.internal.kernel.animation.Patches;
 import org.polymagick.internal.kernel.crop.Cropping;
 import org.polymagick.internal.kernel.crop.Tiling;
 import org.polymagick.internal.operator.Operation;
@@ -37,7 +38,7 @@ public record Crop(
 
     @Override
     public List<Image> apply(List<Image> frames) {
-        return frames.stream()
+        return Patches.merged(frames).stream()
                 .flatMap(frame -> cut(Given.fuzz(frame, fuzz)).stream())
                 .toList();
     }

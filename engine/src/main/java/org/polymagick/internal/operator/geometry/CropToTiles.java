@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
+import org.polymagick.internal.kernel.animation.Patches;
 import org.polymagick.internal.kernel.crop.Tiling;
 import org.polymagick.internal.operator.Operation;
 import org.polymagick.internal.operator.Operator;
@@ -26,7 +27,7 @@ public record CropToTiles(
 
     @Override
     public List<Image> apply(List<Image> frames) {
-        return frames.stream()
+        return Patches.merged(frames).stream()
                 .flatMap(frame -> Tiling.crop(frame, geometry, frame.get(Keys.GRAVITY, gravity)).stream())
                 .toList();
     }

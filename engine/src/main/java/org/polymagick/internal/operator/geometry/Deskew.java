@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.kernel.distort.Affine;
 import org.polymagick.internal.kernel.distort.Resampler;
-import org.polymagick.internal.operator.FrameOperator;
+import org.polymagick.internal.operator.CanvasOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
 import org.polymagick.value.Level;
@@ -22,7 +22,7 @@ public record Deskew(
 
         @Param("level below which a pixel counts as print; 40% by default") @Nullable
         Level threshold)
-        implements FrameOperator {
+        implements CanvasOperator {
 
     private static final Level USUAL = new Level(0.4);
 

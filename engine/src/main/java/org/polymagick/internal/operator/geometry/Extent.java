@@ -6,7 +6,7 @@ import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.kernel.color.Layouts;
 import org.polymagick.internal.kernel.compose.Compositor;
 import org.polymagick.internal.kernel.resize.Resizing;
-import org.polymagick.internal.operator.FrameOperator;
+import org.polymagick.internal.operator.CanvasOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
 import org.polymagick.value.Color;
@@ -35,7 +35,7 @@ public record Extent(
 
         @Param("side or corner that the picture keeps to") @Nullable
         Gravity gravity)
-        implements FrameOperator {
+        implements CanvasOperator {
 
     @Override
     public Image apply(Image image) {

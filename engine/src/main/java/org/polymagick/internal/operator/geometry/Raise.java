@@ -3,7 +3,7 @@ package org.polymagick.internal.operator.geometry;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.kernel.color.Paint;
-import org.polymagick.internal.operator.FrameOperator;
+import org.polymagick.internal.operator.CanvasOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
 import org.polymagick.internal.pixel.Shape;
@@ -26,7 +26,7 @@ public record Raise(
 
         @Param(value = "whether the button is raised, and not pressed", orElse = "true")
         boolean raise)
-        implements FrameOperator {
+        implements CanvasOperator {
 
     // PerlMagick's shares of white or black.
     private static final float LEVEL_FACE = 120 / 255f;

@@ -2,7 +2,7 @@ package org.polymagick.internal.operator.geometry;
 
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Image;
-import org.polymagick.internal.operator.FrameOperator;
+import org.polymagick.internal.operator.CanvasOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
 import org.polymagick.internal.pixel.RowReader;
@@ -17,7 +17,7 @@ public record Roll(
 
         @Param("pixels to the right") @Nullable Integer x,
         @Param("pixels down") @Nullable Integer y)
-        implements FrameOperator {
+        implements CanvasOperator {
 
     @Override
     public Image apply(Image image) {

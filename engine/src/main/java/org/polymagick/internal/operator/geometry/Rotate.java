@@ -7,7 +7,7 @@ import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.kernel.distort.Affine;
 import org.polymagick.internal.kernel.distort.Resampler;
 import org.polymagick.internal.kernel.orient.Turn;
-import org.polymagick.internal.operator.FrameOperator;
+import org.polymagick.internal.operator.CanvasOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
 import org.polymagick.value.Color;
@@ -22,9 +22,15 @@ public record Rotate(
 
         @Param(value = "colour of the corners", aliases = "color") @Nullable
         Color background)
-        implements FrameOperator {
+        implements CanvasOperator {
 
     private static final List<Turn> QUARTERS = List.of(Turn.NONE, Turn.RIGHT, Turn.HALF, Turn.LEFT);
+
+    @Override
+    public List<Image> apply(List<Image> frames) {
+        // A quarter turn moves each patch of an animation together with its canvas.
+        return isSquare() ? frames.stream().map(this::apply).toList() : CanvasOperator.super.apply(frames);
+    }
 
     @Override
     public Image apply(Image image) {

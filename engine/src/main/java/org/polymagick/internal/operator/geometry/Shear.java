@@ -8,7 +8,7 @@ import org.polymagick.internal.kernel.distort.Affine;
 import org.polymagick.internal.kernel.distort.RadialFilter;
 import org.polymagick.internal.kernel.distort.Resampler;
 import org.polymagick.internal.kernel.sample.Surround;
-import org.polymagick.internal.operator.FrameOperator;
+import org.polymagick.internal.operator.CanvasOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
 import org.polymagick.value.Color;
@@ -30,7 +30,7 @@ public record Shear(
 
         @Param(value = "colour of the corners; the background colour by default", aliases = "color") @Nullable
         Color fill)
-        implements FrameOperator {
+        implements CanvasOperator {
 
     @Override
     public Image apply(Image image) {

@@ -3,6 +3,7 @@ package org.polymagick.internal.operator.geometry;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Image;
+import org.polymagick.internal.kernel.animation.Patches;
 import org.polymagick.internal.kernel.resize.Resizing;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
@@ -21,7 +22,7 @@ public record Transform(
 
     @Override
     public List<Image> produce(List<Image> frames) {
-        List<Image> cropped = crop == null ? frames : new CropToTiles(crop, null).apply(frames);
+        List<Image> cropped = crop == null ? Patches.merged(frames) : new CropToTiles(crop, null).apply(frames);
         return cropped.stream().map(this::resized).toList();
     }
 

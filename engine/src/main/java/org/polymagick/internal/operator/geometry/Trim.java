@@ -1,8 +1,10 @@
 package org.polymagick.internal.operator.geometry;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.job.Fault;
+import org.polymagick.internal.kernel.animation.Patches;
 import org.polymagick.internal.kernel.color.Fuzz;
 import org.polymagick.internal.kernel.crop.Content;
 import org.polymagick.internal.kernel.crop.Cropping;
@@ -12,15 +14,44 @@ import org.polymagick.internal.operator.Param;
 import org.polymagick.value.Level;
 import org.polymagick.value.Region;
 
-/** Cuts off the margins that have the colour of the corners. What is left keeps its place on the page, as after Crop. */
+/** Cuts off the margins that have the colour of the corners. What is left keeps its place on the page, as after Crop. The frames of an animation all keep the same rectangle. */
 @Operator(option = "-trim", example = "fuzz: '5%'")
 public record Trim(
         @Param("how far a margin's colour may be from its corner's") @Nullable
         Level fuzz) implements FrameOperator {
 
     @Override
+    public List<Image> apply(List<Image> frames) {
+        if (!Patches.isAnimation(frames)) {
+            return FrameOperator.super.apply(frames);
+        }
+        // All frames keep one rectangle; one that shrank alone would leave the frame before it showing.
+        List<Image> whole = Patches.merged(frames);
+        Region content = whole.stream().map(this::contentOf).reduce(Trim::union).orElseThrow();
+        return whole.stream().map(frame -> keep(frame, content)).toList();
+    }
+
+    @Override
     public Image apply(Image image) {
-        Region content = Content.bounds(image, Fuzz.of(image, fuzz));
+        return keep(image, contentOf(image));
+    }
+
+    private Region contentOf(Image image) {
+        return Content.bounds(image, Fuzz.of(image, fuzz));
+    }
+
+    private static Region union(Region a, Region b) {
+        if (a.isEmpty() || b.isEmpty()) {
+            return a.isEmpty() ? b : a;
+        }
+        int left = Math.min(a.x(), b.x());
+        int top = Math.min(a.y(), b.y());
+        int right = Math.max(a.x() + a.width(), b.x() + b.width());
+        int bottom = Math.max(a.y() + a.height(), b.y() + b.height());
+        return new Region(right - left, bottom - top, left, top);
+    }
+
+    private static Image keep(Image image, Region content) {
         if (content.isEmpty()) {
             Fault.OPTION.warn("geometry does not contain image: the image is all one colour, so Trim leaves nothing");
             return Cropping.nothing(image);
