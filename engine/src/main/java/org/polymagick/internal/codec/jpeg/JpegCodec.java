@@ -17,7 +17,7 @@ import org.polymagick.value.Interlace;
 @Format(
         names = {"JPEG", "JPG", "JPE", "JFIF", "JIF", "PJPEG"},
         mime = "image/jpeg",
-        magic = "\377\330\377",
+        magic = "\377\330", // Not the 0xFF of the next marker: stray bytes may come first.
         traits = {Trait.CMYK, Trait.ICC, Trait.ORIENTATION})
 public final class JpegCodec implements Decoder, Encoder {
     @Override

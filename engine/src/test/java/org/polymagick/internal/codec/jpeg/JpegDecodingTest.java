@@ -12,6 +12,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.polymagick.Magick;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.job.Job;
@@ -131,6 +132,14 @@ class JpegDecodingTest {
         byte[] adobe = Jpegs.replacing(ycck, 0xEE, Jpegs.segment(0xEE, "Adobe", Jpegs.hex("0064 0000 0000 00")));
         assertEquals(0, Pictures.distance(inverse, Jpegs.read(adobe)), 0.3);
         assertEquals(0, Pictures.distance(stored, Jpegs.read(Jpegs.replacing(ycck, 0xEE))), 0.3);
+    }
+
+    @Test
+    void isRecognisedWhenStrayBytesComeBeforeTheFirstSegment() {
+        byte[] file = Jpegs.spliced(Jpegs.write(PHOTO), 2, 2, Jpegs.hex("0001"));
+        try (Magick image = new Magick()) {
+            assertEquals("JPEG", image.blobToImage(file).get("magick"));
+        }
     }
 
     private static double slowWave(double x, double y, int channel) {
