@@ -37,8 +37,8 @@ public final class Coalescence {
         List<Image> shown = new ArrayList<>();
         for (int i = 0; i < layers.size(); i++) {
             Image layer = layers.get(i);
-            Image whole =
-                    hides(layer, canvas) && layer.size().equals(canvas) ? layer : layer.withPixels(player.pixels(i));
+            boolean complete = hides(layer, canvas) && layer.size().equals(canvas);
+            Image whole = layer.withPixels(complete ? layer.pixels() : player.pixels(i));
             // A frame must be cleared away if the next could let it show through.
             boolean cleared = shapes.get(Math.min(i + 1, shapes.size() - 1)).alpha();
             shown.add(whole.with(Keys.PAGE, new Region(canvas.width(), canvas.height(), 0, 0))
