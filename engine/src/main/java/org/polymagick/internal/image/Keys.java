@@ -123,6 +123,9 @@ public final class Keys {
     /** The quality that the file had. Unlike {@link #QUALITY}, it means nothing to another format. */
     public static final Key<Integer> SOURCE_QUALITY = Key.fact(null);
 
+    /** The background that the file suggested. It is also the {@link #BACKGROUND} until the user sets one. */
+    public static final Key<Color> SOURCE_BACKGROUND = Key.fact(null);
+
     /** The compression that the file had. */
     public static final Key<Compression> SOURCE_COMPRESSION = Key.fact(Compression.NONE);
 

@@ -10,6 +10,7 @@ import org.polymagick.internal.kernel.color.Layouts;
 import org.polymagick.internal.kernel.orient.Turn;
 import org.polymagick.internal.pixel.SampleType;
 import org.polymagick.internal.pixel.Shape;
+import org.polymagick.value.Color;
 import org.polymagick.value.Colorspace;
 
 /** Folds into the pixels whatever a format cannot hold, so that the file shows the picture that the image does. */
@@ -27,7 +28,14 @@ final class Fitting {
         if (!format.has(Trait.ANY_SAMPLES)) {
             fitted = clamped(holds(format, fitted.colorspace()) ? fitted : Layouts.inSpace(fitted, Colorspace.SRGB));
         }
-        return format.has(Trait.ALPHA) ? fitted : Layouts.flattened(fitted, fitted.get(Keys.BACKGROUND));
+        return format.has(Trait.ALPHA) ? fitted : Layouts.flattened(fitted, backdrop(fitted));
+    }
+
+    /** Viewers ignore the background that a GIF or PNG suggests, and it is often black, so only the user's counts. */
+    @SuppressWarnings("ReferenceEquality") // A user who sets an equal colour has still chosen it.
+    private static Color backdrop(Image image) {
+        Color background = image.get(Keys.BACKGROUND);
+        return background == image.find(Keys.SOURCE_BACKGROUND) ? Color.WHITE : background;
     }
 
     private static boolean holds(FormatSpec format, Colorspace space) {

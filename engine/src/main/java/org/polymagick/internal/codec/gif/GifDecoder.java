@@ -169,7 +169,7 @@ final class GifDecoder {
 
     private List<Image> finish() {
         frames.add(commented(frames.remove(frames.size() - 1)));
-        frames.set(0, frames.get(0).with(Keys.BACKGROUND, background));
+        frames.set(0, frames.get(0).with(Keys.BACKGROUND, background).with(Keys.SOURCE_BACKGROUND, background));
         return frames.stream()
                 .map(frame -> frame.with(Keys.ITERATIONS, iterations))
                 .toList();

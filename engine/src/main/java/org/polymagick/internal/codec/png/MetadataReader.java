@@ -87,7 +87,7 @@ final class MetadataReader {
                 .with(DISPLAY_CHUNKS, profiles.containsKey(Profiles.ICC) ? null : display);
         List<Color> colormap = image.find(Keys.COLORMAP);
         if (colormap != null && backgroundIndex >= 0 && backgroundIndex < colormap.size()) {
-            all = all.with(Keys.BACKGROUND, colormap.get(backgroundIndex).withAlpha(1));
+            all = suggesting(all, colormap.get(backgroundIndex).withAlpha(1));
         }
         Image described = image.withAttributes(image.attributes().withAll(all));
         byte[] exif = profiles.get(Profiles.EXIF);
@@ -128,7 +128,11 @@ final class MetadataReader {
         }
         double red = level(body);
         Color color = header.type().isGray() ? Color.rgb(red, red, red) : Color.rgb(red, level(body), level(body));
-        attributes = attributes.with(Keys.BACKGROUND, color);
+        attributes = suggesting(attributes, color);
+    }
+
+    private static Attributes suggesting(Attributes attributes, Color background) {
+        return attributes.with(Keys.BACKGROUND, background).with(Keys.SOURCE_BACKGROUND, background);
     }
 
     private double level(ByteBuffer body) {
