@@ -102,7 +102,7 @@ final class GifDecoder {
     private void readExtension() {
         int label = nextByte();
         if (label == Syntax.CONTROL) {
-            ByteBuffer control = subBlocks();
+            ByteBuffer control = ByteBuffer.wrap(subBlocks()).order(in.order());
             if (control.limit() >= 4) {
                 int method = (control.get(0) >> 2) & 7;
                 // Early writers gave "previous" the number 4, and browsers still take it so.
@@ -111,12 +111,12 @@ final class GifDecoder {
                 transparent = (control.get(0) & Syntax.HAS_TRANSPARENT) != 0 ? control.get(3) & 0xFF : NONE;
             }
         } else if (label == Syntax.COMMENT) {
-            comments.add(Texts.decode(subBlocks().array()).replace("\0", ""));
+            comments.add(Texts.decode(subBlocks()).replace("\0", ""));
         } else if (label == Syntax.APPLICATION) {
-            ByteBuffer body = subBlocks();
-            String text = latin1(body.array());
+            byte[] body = subBlocks();
+            String text = latin1(body);
             if (text.length() >= 14 && (text.startsWith(Syntax.LOOPING + "\1") || text.startsWith("ANIMEXTS1.0\1"))) {
-                int repeats = body.getChar(12);
+                int repeats = ByteBuffer.wrap(body).order(in.order()).getChar(12);
                 iterations = repeats == 0 ? 0 : repeats + 1;
             }
         } else {
@@ -176,12 +176,12 @@ final class GifDecoder {
     }
 
     /** The data of the sub-blocks up to the empty one (section 15). */
-    private ByteBuffer subBlocks() {
+    private byte[] subBlocks() {
         ByteArrayOutputStream all = new ByteArrayOutputStream();
         for (int size = nextByte(); size > 0; size = nextByte()) {
             all.writeBytes(bytes(size));
         }
-        return ByteBuffer.wrap(all.toByteArray()).order(ByteOrder.LITTLE_ENDIAN);
+        return all.toByteArray();
     }
 
     /** Moves past the sub-blocks, and returns whether they end before the file does. */

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.job.Fault;
@@ -57,7 +58,7 @@ final class GifEncoder {
                 }
             });
         } catch (UncheckedIOException e) {
-            throw e.getCause();
+            throw Objects.requireNonNull(e.getCause());
         }
         out.write(Syntax.TRAILER);
     }
@@ -132,7 +133,7 @@ final class GifEncoder {
         }
         // Fewer colours have shorter codes, which may repay a table.
         PackedFrame local = PackedFrame.of(frame, own);
-        return local.codes().limit() + (3 << palette.bits()) < shared.codes().limit() ? local : shared;
+        return local.codes().size() + (3 << palette.bits()) < shared.codes().size() ? local : shared;
     }
 
     private void writeScreen(String signature, Size canvas, Image first) throws IOException {
@@ -189,7 +190,7 @@ final class GifEncoder {
             writeTable(palette);
         }
         out.write(PackedFrame.rootBits(palette));
-        writeSubBlocks(frame.codes().array());
+        writeSubBlocks(frame.codes().toByteArray());
     }
 
     private void writeSubBlocks(byte[] data) throws IOException {

@@ -84,13 +84,13 @@ final class LzwEncoder {
     }
 
     /** Ends the codes and returns them, not yet cut into sub-blocks. */
-    byte[] finish() {
+    ByteArrayOutputStream finish() {
         emitString(prefix);
         emit(clear + 1);
         out.write(buffer, 0, buffered);
         if (bitCount > 0) {
             out.write(bits);
         }
-        return out.toByteArray();
+        return out;
     }
 }

@@ -1,6 +1,6 @@
 package org.polymagick.internal.codec.gif;
 
-import java.nio.ByteBuffer;
+import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
@@ -17,7 +17,7 @@ import org.polymagick.value.Interlace;
  *
  * @param palette opaque colours, and at most one that is {@link #TRANSPARENT}
  */
-record PackedFrame(Image image, Palette palette, ByteBuffer codes) {
+record PackedFrame(Image image, Palette palette, ByteArrayOutputStream codes) {
     static final long TRANSPARENT = 0;
 
     private static final int MOST_COLORS = 256;
@@ -60,7 +60,7 @@ record PackedFrame(Image image, Palette palette, ByteBuffer codes) {
             byte[] row = new byte[image.width()];
             remapping.forEachRow(indexes -> lzw.write(narrow(indexes, row)));
         }
-        return new PackedFrame(image, remapping.palette(), ByteBuffer.wrap(lzw.finish()));
+        return new PackedFrame(image, remapping.palette(), lzw.finish());
     }
 
     private static byte[] narrow(int[] indexes, byte[] bytes) {

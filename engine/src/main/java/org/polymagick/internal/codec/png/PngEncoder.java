@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.polymagick.internal.kernel.quantize.Palette;
 import org.polymagick.internal.kernel.quantize.Rgba;
@@ -43,7 +44,7 @@ final class PngEncoder {
         try {
             new PngEncoder(layout, out).writeChunks();
         } catch (UncheckedIOException e) {
-            throw e.getCause();
+            throw Objects.requireNonNull(e.getCause());
         }
     }
 

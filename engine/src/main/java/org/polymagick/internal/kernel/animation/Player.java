@@ -1,10 +1,9 @@
 package org.polymagick.internal.kernel.animation;
 
 import java.lang.ref.SoftReference;
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -23,24 +22,25 @@ import org.polymagick.value.Dispose;
 import org.polymagick.value.Region;
 
 /**
- * Draws frames on a canvas when they are asked for. It remembers the canvas as it was before each frame, so playing
- * forwards draws each once. Those memories share the rows that did not change, and all but the latest give way when
- * memory is short, since they can be played again.
+ * Draws frames on a canvas when they are asked for. It remembers the canvas as it was before the latest frames, so
+ * playing forwards draws each once, and at intervals before that, so going back replays few. The canvases share the
+ * rows that did not change, and the older ones give way when memory is short.
  */
 final class Player {
     /** Enough for frames that are asked for slightly out of order, as several threads do. */
     private static final int MOST_RECENT = 16;
 
+    private static final int CHECKPOINT_INTERVAL = 16;
     private static final int STRIP_ROWS = 16;
 
     private final List<Image> layers;
     private final List<Shape> shapes;
     private final Shape canvas;
     private final float[] bare;
-    private final Map<Integer, SoftReference<Raster>> before = new HashMap<>();
+    private final Map<Integer, SoftReference<Raster>> checkpoints = new HashMap<>();
 
-    /** Holds the latest entries of {@link #before} against the garbage collector. */
-    private final Deque<Raster> recent = new ArrayDeque<>();
+    /** From the oldest to the newest. */
+    private final Map<Integer, Raster> recent = new LinkedHashMap<>();
 
     /**
      * @param shapes of the result for each layer; the last has the widest type
@@ -105,16 +105,19 @@ final class Player {
         if (index == 0 || (Coalescence.hides(layer, canvas.size()) && layer.get(Keys.DISPOSE) != Dispose.PREVIOUS)) {
             return bareCanvas();
         }
-        SoftReference<Raster> reference = before.get(index);
-        return reference == null ? null : reference.get();
+        SoftReference<Raster> reference = checkpoints.get(index);
+        return recent.getOrDefault(index, reference == null ? null : reference.get());
     }
 
     private void remember(int index, Raster raster) {
-        before.put(index, new SoftReference<>(raster));
-        recent.addLast(raster);
+        if (index % CHECKPOINT_INTERVAL == 0) {
+            checkpoints.put(index, new SoftReference<>(raster));
+        }
+        recent.remove(index);
+        recent.put(index, raster);
         long affordable = Job.current().limits().memory() / 8 / canvas.bytes();
         while (recent.size() > Math.max(1, Math.min(MOST_RECENT, affordable))) {
-            recent.removeFirst();
+            recent.remove(recent.keySet().iterator().next());
         }
     }
 

@@ -89,7 +89,7 @@ class CoalesceTest {
         List<Image> shown = play(frames);
         assertEquals(0, reads.get());
         assertArrayEquals(new int[] {4998 % 256, 4999 % 256, 4997 % 256}, Pictures.bytes(shown.get(4999)));
-        assertArrayEquals(new int[] {99, 100, 98}, Pictures.bytes(shown.get(100)));
         assertEquals(5000, reads.get());
+        assertArrayEquals(new int[] {99, 100, 98}, Pictures.bytes(shown.get(100)));
     }
 }
