@@ -26,7 +26,8 @@ final class Fitting {
             fitted = IccConversion.toSrgb(fitted);
         }
         if (!format.has(Trait.ANY_SAMPLES)) {
-            fitted = clamped(holds(format, fitted.colorspace()) ? fitted : Layouts.inSpace(fitted, Colorspace.SRGB));
+            Colorspace plain = fitted.shape().colors() == 1 ? Colorspace.GRAY : Colorspace.SRGB;
+            fitted = clamped(holds(format, fitted.colorspace()) ? fitted : Layouts.inSpace(fitted, plain));
         }
         return format.has(Trait.ALPHA) ? fitted : Layouts.flattened(fitted, backdrop(fitted));
     }

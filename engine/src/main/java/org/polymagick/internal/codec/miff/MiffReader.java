@@ -82,7 +82,8 @@ final class MiffReader {
                 || (name.equalsIgnoreCase("RGB") && !header.text("gamma", "").equals("1"))) {
             return Colorspace.SRGB;
         }
-        return known("colorspace", name, Colorspace.values());
+        Colorspace space = known("colorspace", name, Colorspace.values());
+        return space == Colorspace.REC601_LUMA ? Colorspace.GRAY : space;
     }
 
     private Compression compression() {

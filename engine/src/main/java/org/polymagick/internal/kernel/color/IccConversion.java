@@ -24,7 +24,8 @@ public final class IccConversion {
         }
         Image bare = image.withProfile(Profiles.ICC, null);
         // A grey profile holds only a tone curve, and viewers show grey the same with or without it.
-        if (image.shape().colors() == 1 || (image.shape().colors() == 3 && isSrgb(profile))) {
+        if ((image.colorspace() != Colorspace.SRGB && image.colorspace() != Colorspace.CMYK)
+                || (image.shape().colors() == 3 && isSrgb(profile))) {
             return bare;
         }
         try {

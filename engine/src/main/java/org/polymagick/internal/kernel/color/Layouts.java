@@ -93,34 +93,7 @@ public final class Layouts {
 
     /** In that colour space. An embedded profile that no longer fits the channels is applied and dropped. */
     public static Image inSpace(Image image, Colorspace space) {
-        if (image.colorspace() == space) {
-            return image;
-        }
-        Image source = IccConversion.toSrgb(image);
-        Image rgb =
-                switch (source.colorspace()) {
-                    case SRGB -> source;
-                    case GRAY -> spreadGray(source);
-                    case CMYK -> converted(source, Colorspace.SRGB, Layouts::inksToLight);
-                };
-        return switch (space) {
-            case SRGB -> rgb;
-            case GRAY -> converted(rgb, space, Layouts::luma);
-            case CMYK -> converted(rgb, space, Layouts::lightToInks);
-        };
-    }
-
-    private static Image spreadGray(Image image) {
-        Shape shape = image.shape().withColors(3);
-        Pixels pixels = rearranged(image, shape, in -> (y, row) -> {
-            in.read(y, row);
-            if (shape.alpha()) {
-                System.arraycopy(row[1], 0, row[3], 0, shape.width());
-            }
-            System.arraycopy(row[0], 0, row[1], 0, shape.width());
-            System.arraycopy(row[0], 0, row[2], 0, shape.width());
-        });
-        return new Image(pixels, Colorspace.SRGB, image.attributes());
+        return image.colorspace() == space ? image : Recoding.to(IccConversion.toSrgb(image), space);
     }
 
     /** The image in {@code space}, through a function from the colour channels of a row to those of the result. */
@@ -140,38 +113,7 @@ public final class Layouts {
         return image.withPixels(pixels, space);
     }
 
-    private static void luma(float[][] rgb, float[][] gray) {
-        float[] red = rgb[0];
-        float[] green = rgb[1];
-        float[] blue = rgb[2];
-        float[] out = gray[0];
-        for (int x = 0; x < red.length; x++) {
-            out[x] = LUMA_RED * red[x] + LUMA_GREEN * green[x] + LUMA_BLUE * blue[x];
-        }
-    }
-
-    private static void inksToLight(float[][] cmyk, float[][] rgb) {
-        float[] black = cmyk[3];
-        for (int c = 0; c < 3; c++) {
-            float[] ink = cmyk[c];
-            float[] out = rgb[c];
-            for (int x = 0; x < black.length; x++) {
-                out[x] = (1 - ink[x]) * (1 - black[x]);
-            }
-        }
-    }
-
-    private static void lightToInks(float[][] rgb, float[][] cmyk) {
-        for (int x = 0; x < rgb[0].length; x++) {
-            float white = Math.max(rgb[0][x], Math.max(rgb[1][x], rgb[2][x]));
-            for (int c = 0; c < 3; c++) {
-                cmyk[c][x] = white > 0 ? 1 - rgb[c][x] / white : 0;
-            }
-            cmyk[3][x] = 1 - white;
-        }
-    }
-
-    private static Pixels rearranged(Image image, Shape shape, UnaryOperator<RowReader> reader) {
+    static Pixels rearranged(Image image, Shape shape, UnaryOperator<RowReader> reader) {
         return Pixels.of(new Stage(shape, image.pixels()) {
             @Override
             protected RowReader open(List<RowReader> readers) {

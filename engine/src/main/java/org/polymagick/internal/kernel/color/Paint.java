@@ -3,6 +3,8 @@ package org.polymagick.internal.kernel.color;
 import java.util.Arrays;
 import java.util.List;
 import org.polymagick.internal.image.Image;
+import org.polymagick.internal.kernel.space.Conversions;
+import org.polymagick.internal.kernel.space.Transfer;
 import org.polymagick.internal.pixel.Pixels;
 import org.polymagick.internal.pixel.RowReader;
 import org.polymagick.internal.pixel.SampleType;
@@ -10,6 +12,8 @@ import org.polymagick.internal.pixel.Samples;
 import org.polymagick.internal.pixel.Shape;
 import org.polymagick.internal.pixel.Stage;
 import org.polymagick.value.Color;
+import org.polymagick.value.Colorspace;
+import org.polymagick.value.Intensity;
 import org.polymagick.value.Size;
 
 /** Colours as the samples of an image, and back. */
@@ -18,17 +22,7 @@ public final class Paint {
 
     /** One sample for each of the image's channels. See {@link Layouts#ableToHold} for making sure that they suffice. */
     public static float[] samples(Color color, Image image) {
-        double[] colors =
-                switch (image.shape().colors()) {
-                    case 1 ->
-                        new double[] {
-                            Layouts.LUMA_RED * color.red()
-                                    + Layouts.LUMA_GREEN * color.green()
-                                    + Layouts.LUMA_BLUE * color.blue()
-                        };
-                    case 4 -> color.inks();
-                    default -> new double[] {color.red(), color.green(), color.blue()};
-                };
+        double[] colors = components(color, image.colorspace());
         float[] samples = new float[image.shape().channels()];
         for (int c = 0; c < samples.length; c++) {
             samples[c] = (float) (c < colors.length ? colors[c] : color.alpha());
@@ -37,7 +31,39 @@ public final class Paint {
         return samples;
     }
 
-    /** The colour of a pixel with that layout. */
+    private static double[] components(Color color, Colorspace space) {
+        if (space == Colorspace.CMYK) {
+            return color.inks();
+        } else if (space == Colorspace.SRGB) {
+            return new double[] {color.red(), color.green(), color.blue()};
+        }
+        float[][] pixel = {{(float) color.red()}, {(float) color.green()}, {(float) color.blue()}};
+        if (space.channels() == 1) {
+            boolean linear = space == Colorspace.LINEAR_GRAY;
+            Intensities.row(linear ? Intensity.REC709_LUMINANCE : Intensity.REC709_LUMA, pixel, pixel[0], 1);
+            return new double[] {pixel[0][0]};
+        }
+        Conversions.to(space).forward(pixel, 1);
+        return new double[] {pixel[0][0], pixel[1][0], pixel[2][0]};
+    }
+
+    /** The colour of one of the image's pixels, in whatever space that is. It undoes {@link #samples}. */
+    public static Color color(float[] samples, Image image) {
+        float[] plain = samples.clone();
+        Colorspace space = image.colorspace();
+        if (space == Colorspace.LINEAR_GRAY) {
+            plain[0] = Transfer.LINEAR.back().at(samples[0]);
+        } else if (space.channels() == 3 && space != Colorspace.SRGB) {
+            float[][] pixel = {{samples[0]}, {samples[1]}, {samples[2]}};
+            Conversions.to(space).backward(pixel, 1);
+            for (int c = 0; c < pixel.length; c++) {
+                plain[c] = pixel[c][0];
+            }
+        }
+        return color(plain, image.shape());
+    }
+
+    /** The colour of a grey, sRGB or CMYK pixel with that layout. */
     public static Color color(float[] samples, Shape shape) {
         Color opaque =
                 switch (shape.colors()) {

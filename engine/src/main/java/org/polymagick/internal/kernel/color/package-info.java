@@ -1,2 +1,2 @@
-/** Changes of channel layout and colour space, and colours as samples. May use images and the pipeline. */
+/** Changes of channel layout and colour space, and colours as samples. May use the arithmetic of spaces, images and the pipeline. */
 package org.polymagick.internal.kernel.color;
