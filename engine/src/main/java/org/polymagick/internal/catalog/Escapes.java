@@ -30,6 +30,7 @@ public final class Escapes {
             case 'h' -> "%[rows]";
             case 'H' -> "%[page.height]";
             case 'i', 'M' -> "%[filename]";
+            case 'k' -> "%[colors]";
             case 'l' -> "%[label]";
             case 'm' -> "%[magick]";
             case 'n', 'N' -> "%[scenes]";
@@ -49,6 +50,7 @@ public final class Escapes {
             case 'y' -> "%[y-resolution]";
             case 'Y' -> "%[+page.y]";
             case 'z' -> "%[depth]";
+            case '#' -> "%[signature]";
             default -> null;
         };
     }
