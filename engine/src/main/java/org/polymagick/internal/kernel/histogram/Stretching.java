@@ -64,6 +64,20 @@ public final class Stretching {
         return byIntensity(image, channels, counts -> between(counts.fromBelow(darkest), counts.fromAbove(lightest)));
     }
 
+    /** Gives each level the share of the pixels that are no lighter, those of level 0 aside. */
+    public static Image equalized(Image image, Channels channels) {
+        return byIntensity(image, channels, counts -> {
+            long[] below = new long[counts.bins()];
+            for (int bin = 1; bin < below.length; bin++) {
+                below[bin] = below[bin - 1] + counts.count(bin);
+            }
+            double total = (double) below[below.length - 1];
+            // One level cannot be spread.
+            boolean flat = counts.fromBelow(0) == counts.fromAbove(0);
+            return Curve.of(x -> flat ? x : (double) below[counts.binOf(x)] / total);
+        });
+    }
+
     /** The straight line that takes two levels to black and white. With no range to spread, it changes nothing. */
     public static Curve between(double black, double white) {
         return Curve.of(x -> white > black ? (x - black) / (white - black) : x);
