@@ -1,6 +1,7 @@
 package org.polymagick.internal.kernel.convolve;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.kernel.color.Premultiplied;
@@ -53,6 +54,32 @@ public record Gaussian(double radius, double sigma) {
         return (int) Math.max(1, Math.max(visible, SMOOTH_SIGMAS * sigma));
     }
 
+    /** The radius rounded up; without one, the same as {@link #reach}. */
+    public int lineReach() {
+        return radius > 0 ? (int) Math.ceil(radius) : reach();
+    }
+
+    /** The radius rounded up; without one, as far as 16 bits show the weights of a round kernel, which are smaller. */
+    public int squareReach() {
+        double peak = Level.QUANTUM / (Math.max(1e-6, sigma * sigma) * 2 * Math.PI);
+        double visible = sigma * Math.sqrt(2 * Math.log(Math.max(1, peak)));
+        return radius > 0 ? lineReach() : (int) Math.max(1, Math.max(visible, SMOOTH_SIGMAS * sigma));
+    }
+
+    /** The height of the curve at that distance, against its peak. */
+    public double bell(int distance) {
+        double z = distance / sigma;
+        return distance == 0 ? 1 : Math.exp(-z * z / 2);
+    }
+
+    /** The weights along one axis, which sum to 1, from one sample at the centre of each pixel. */
+    public double[] pointWeights() {
+        double[] bell =
+                IntStream.rangeClosed(-reach(), reach()).mapToDouble(this::bell).toArray();
+        double sum = Arrays.stream(bell).sum();
+        return Arrays.stream(bell).map(weight -> weight / sum).toArray();
+    }
+
     /** The weights along one axis, which sum to 1. Each is the mean of three samples across its pixel. */
     public double[] weights() {
         int reach = reach();
@@ -68,16 +95,24 @@ public record Gaussian(double radius, double sigma) {
 
     /** The image with every channel blurred. Edges follow the image's method. */
     public Image blur(Image image) {
+        return blur(image, weights());
+    }
+
+    /** The same with {@link #pointWeights}. */
+    public Image pointBlur(Image image) {
+        return blur(image, pointWeights());
+    }
+
+    private Image blur(Image image, double[] weights) {
         if (sigma == 0) {
             return image;
         }
         boolean smooth = radius == 0 || radius >= SMOOTH_SIGMAS * sigma;
-        return image.withPixels(sigma >= COARSE_SIGMA && smooth ? coarsely(image) : directly(image));
+        return image.withPixels(sigma >= COARSE_SIGMA && smooth ? coarsely(image) : directly(image, weights));
     }
 
-    private Pixels directly(Image image) {
+    private Pixels directly(Image image, double[] weights) {
         int reach = reach();
-        double[] weights = weights();
         Pixels padded = Surround.of(image).padded(reach, reach, reach, reach);
         return Pixels.of(
                 new TapStage(image.shape().computed(), padded, Taps.separable(weights, weights), Premultiplied::undo));

@@ -19,9 +19,6 @@ public record Grain(Noise noise, double attenuate) {
     private static final float LAPLACIAN_SCALE = 5f / 128;
     private static final float PHOTONS = 12.5f;
 
-    /** From this mean on, a rounded normal deviate stands in for a Poisson one, whose cost grows with its mean. */
-    private static final int MANY_PHOTONS = 100;
-
     private static final float[] COSINES = new float[1 << 12];
 
     static {
@@ -73,19 +70,9 @@ public record Grain(Noise noise, double attenuate) {
         return (float) Math.sqrt(-2 * Math.log(Dice.high(bits))) * COSINES[(int) bits & (COSINES.length - 1)];
     }
 
-    /** By inverting the distribution function, which takes one random number. */
     private static float poisson(float mean, long bits) {
-        if (!(mean < MANY_PHOTONS)) {
-            return (float) Math.rint(mean + Math.sqrt(mean) * normal(bits));
-        }
-        double term = Math.exp(-mean);
-        double rest = Dice.high(bits) - term;
-        int count = 0;
-        while (rest > 0) {
-            count++;
-            term *= mean / (double) count;
-            rest -= term;
-        }
-        return count;
+        return mean < Poisson.GREATEST_MEAN
+                ? Poisson.count(Math.max(0, mean), bits)
+                : (float) Math.rint(mean + Math.sqrt(mean) * normal(bits));
     }
 }

@@ -1,2 +1,2 @@
-/** Random numbers that depend on a seed and a place alone, and noise made from them. May use the colour kernels. */
+/** Random numbers that depend on a seed and a place alone, and noise made from them. May use the window, sample and colour kernels. */
 package org.polymagick.internal.kernel.noise;

@@ -3,7 +3,6 @@ package org.polymagick.internal.operator.effect;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.kernel.color.ChannelChoice;
-import org.polymagick.internal.kernel.convolve.Gaussian;
 import org.polymagick.internal.operator.FrameOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
@@ -27,10 +26,6 @@ public record Blur(
 
     @Override
     public Image apply(Image image) {
-        Numbers numbers = geometry == null ? null : geometry.atMost(2, "RADIUSxSIGMA");
-        if (numbers != null && numbers.hasPercent()) {
-            throw new IllegalArgumentException("radius and sigma are in pixels, so '" + numbers + "' cannot have a %");
-        }
-        return ChannelChoice.only(image, channel, Gaussian.of(numbers, radius, sigma)::blur);
+        return ChannelChoice.only(image, channel, EffectGeometry.gaussian(geometry, radius, sigma)::blur);
     }
 }

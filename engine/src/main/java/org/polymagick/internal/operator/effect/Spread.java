@@ -4,10 +4,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.kernel.noise.Chance;
-import org.polymagick.internal.kernel.noise.Dice;
-import org.polymagick.internal.kernel.sample.Interpolator;
+import org.polymagick.internal.kernel.noise.Scatter;
 import org.polymagick.internal.kernel.sample.Sampling;
-import org.polymagick.internal.kernel.sample.Surround;
 import org.polymagick.internal.operator.Operation;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
@@ -25,22 +23,9 @@ public record Spread(
 
     @Override
     public List<Image> apply(List<Image> frames) {
-        return Chance.each(frames, this::spread);
-    }
-
-    private Image spread(Image image, Dice dice) {
-        double side = 2 * (radius > 0 ? Math.ceil(radius) : 2) + 1;
-        Surround surround = Surround.of(image);
-        Interpolation method = image.get(Sampling.INTERPOLATE, interpolate);
-        int width = image.width();
-        return image.withPixels(image.pixels().whole(image.shape().computed(), raster -> {
-            Interpolator interpolator = new Interpolator(surround, raster, method);
-            return (y, row) -> {
-                for (int x = 0; x < width; x++) {
-                    long bits = dice.bits(x, y, 0);
-                    interpolator.sample(x + side * (Dice.high(bits) - 0.5), y + side * (Dice.low(bits) - 0.5), row, x);
-                }
-            };
-        }));
+        int reach = radius > 0 ? (int) Math.ceil(radius) : 2;
+        return Chance.each(
+                frames,
+                (image, dice) -> Scatter.apply(image, reach, image.get(Sampling.INTERPOLATE, interpolate), dice));
     }
 }

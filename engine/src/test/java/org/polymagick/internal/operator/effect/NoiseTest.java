@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.job.Job;
 import org.polymagick.internal.job.Limits;
@@ -94,5 +95,25 @@ class NoiseTest {
                         .distinct()
                         .sorted()
                         .toArray());
+    }
+
+    /** Places are uniform over a side of 2 * radius + 1, so their deviation is that over the root of 12. */
+    @ParameterizedTest
+    @ValueSource(ints = {3, 70})
+    void spreadInterpolatesEvenlyOverItsSquare(int radius) {
+        Image ramps = Pictures.of(Pictures.rgb(250, 250), (x, y, c) -> (c == 0 ? x : y) / 255.0)
+                .with(Chance.SEED, 1L);
+        Grid spread = new Grid(new Spread(radius, null).apply(List.of(ramps)).get(0));
+        double across = 0;
+        double down = 0;
+        for (int y = 75; y < 175; y++) {
+            for (int x = 75; x < 175; x++) {
+                across += Math.pow(spread.at(x, y, 0) * 255 - x, 2);
+                down += Math.pow(spread.at(x, y, 1) * 255 - y, 2);
+            }
+        }
+        double deviation = (2 * radius + 1) / Math.sqrt(12);
+        assertEquals(deviation, Math.sqrt(across) / 100, deviation / 60);
+        assertEquals(deviation, Math.sqrt(down) / 100, deviation / 60);
     }
 }

@@ -1,0 +1,42 @@
+package org.polymagick.internal.operator.effect;
+
+import org.jspecify.annotations.Nullable;
+import org.polymagick.internal.image.Image;
+import org.polymagick.internal.kernel.color.ChannelChoice;
+import org.polymagick.internal.kernel.convolve.Gaussian;
+import org.polymagick.internal.kernel.convolve.VaryingGaussian;
+import org.polymagick.internal.kernel.relief.Edges;
+import org.polymagick.internal.operator.FrameOperator;
+import org.polymagick.internal.operator.Operator;
+import org.polymagick.internal.operator.Param;
+import org.polymagick.value.Channels;
+import org.polymagick.value.Level;
+import org.polymagick.value.Numbers;
+
+/** Sharpens edges more than flat areas. */
+@Operator(option = "-adaptive-sharpen", example = "'0x2'")
+public record AdaptiveSharpen(
+        @Param("radius and sigma, such as 0x2") @Nullable Numbers geometry,
+
+        @Param(value = "pixels that the kernel reaches; 0, the default, is as far as it matters", min = 0) @Nullable
+        Double radius,
+
+        @Param(value = "standard deviation in pixels, by default 1", min = 0) @Nullable
+        Double sigma,
+
+        @Param(value = "level that is added to each colour", orElse = "0")
+        Level bias,
+
+        @Param(value = "channels to sharpen", orElse = "Default")
+        Channels channel)
+        implements FrameOperator {
+
+    @Override
+    public Image apply(Image image) {
+        Gaussian gaussian = EffectGeometry.gaussian(geometry, radius, sigma);
+        return ChannelChoice.only(
+                image,
+                channel,
+                chosen -> VaryingGaussian.sharpen(chosen, Edges.nearness(chosen, gaussian), gaussian, bias.unit()));
+    }
+}

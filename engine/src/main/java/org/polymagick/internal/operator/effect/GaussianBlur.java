@@ -1,0 +1,31 @@
+package org.polymagick.internal.operator.effect;
+
+import org.jspecify.annotations.Nullable;
+import org.polymagick.internal.image.Image;
+import org.polymagick.internal.kernel.color.ChannelChoice;
+import org.polymagick.internal.operator.FrameOperator;
+import org.polymagick.internal.operator.Operator;
+import org.polymagick.internal.operator.Param;
+import org.polymagick.value.Channels;
+import org.polymagick.value.Numbers;
+
+/** Blurs with a Gaussian that is sampled at the centres of pixels, and so a little less than Blur does at a small sigma. */
+@Operator(option = "-gaussian-blur", example = "'0x2'")
+public record GaussianBlur(
+        @Param("radius and sigma, such as 0x2") @Nullable Numbers geometry,
+
+        @Param(value = "pixels that the blur reaches; 0, the default, is as far as it matters", min = 0) @Nullable
+        Double radius,
+
+        @Param(value = "standard deviation in pixels, by default 1", min = 0) @Nullable
+        Double sigma,
+
+        @Param(value = "channels to blur", orElse = "Default")
+        Channels channel)
+        implements FrameOperator {
+
+    @Override
+    public Image apply(Image image) {
+        return ChannelChoice.only(image, channel, EffectGeometry.gaussian(geometry, radius, sigma)::pointBlur);
+    }
+}

@@ -1,0 +1,31 @@
+package org.polymagick.internal.operator.effect;
+
+import org.jspecify.annotations.Nullable;
+import org.polymagick.internal.image.Image;
+import org.polymagick.internal.operator.FrameOperator;
+import org.polymagick.internal.operator.Operator;
+import org.polymagick.internal.operator.Param;
+import org.polymagick.value.Channels;
+import org.polymagick.value.Numbers;
+import org.polymagick.value.StatisticType;
+
+/** Replaces each sample with the median of the window around it, which removes specks. */
+@Operator(option = "-median", example = "'3x3'")
+public record MedianFilter(
+        @Param("size of the window, such as 3x3") @Nullable Numbers geometry,
+
+        @Param(value = "width of the window; by default its height, or 5", min = 0) @Nullable
+        Integer width,
+
+        @Param(value = "height of the window; by default its width", min = 0) @Nullable
+        Integer height,
+
+        @Param(value = "channels to filter", orElse = "Default")
+        Channels channel)
+        implements FrameOperator {
+
+    @Override
+    public Image apply(Image image) {
+        return new Statistic(geometry, width, height, channel, StatisticType.MEDIAN).apply(image);
+    }
+}
