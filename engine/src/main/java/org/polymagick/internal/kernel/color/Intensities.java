@@ -48,17 +48,14 @@ public final class Intensities {
         return Layouts.converted(rgb, space, (from, to) -> row(method, from, to[0], rgb.width()));
     }
 
-    /** The intensities of the first {@code count} pixels of a row that starts with red, green and blue. */
+    /** The intensities of the first {@code count} pixels of a row that starts with red, green and blue. {@code out} may be one of them. */
     public static void row(Intensity method, float[][] rgb, float[] out, int count) {
         float[] r = rgb[0];
         float[] g = rgb[1];
         float[] b = rgb[2];
         switch (method) {
             case BRIGHTNESS -> greatest(r, g, b, out, count);
-            case LIGHTNESS -> {
-                greatest(r, g, b, out, count);
-                midwayToLeast(r, g, b, out, count);
-            }
+            case LIGHTNESS -> midway(r, g, b, out, count);
             case MS -> meanSquare(r, g, b, out, count);
             case RMS -> {
                 meanSquare(r, g, b, out, count);
@@ -102,9 +99,9 @@ public final class Intensities {
         }
     }
 
-    private static void midwayToLeast(float[] r, float[] g, float[] b, float[] out, int count) {
+    private static void midway(float[] r, float[] g, float[] b, float[] out, int count) {
         for (int x = 0; x < count; x++) {
-            out[x] = (out[x] + Math.min(r[x], Math.min(g[x], b[x]))) / 2;
+            out[x] = (Math.max(r[x], Math.max(g[x], b[x])) + Math.min(r[x], Math.min(g[x], b[x]))) / 2;
         }
     }
 
