@@ -32,6 +32,8 @@ record TypeModel(String boxed, String valueType, List<String> accepted) {
             case IMAGE -> plain(name, "IMAGE", "Magick");
             case "java.util.List<" + IMAGE + ">" -> plain(name, "IMAGES", "Magick");
             case "org.polymagick.internal.image.Template" -> plain(name, "TEMPLATE", "String");
+            case "org.polymagick.internal.image.Blob" ->
+                new TypeModel(name, "ValueTypes.BLOB", List.of("String", "byte[]", "java.nio.file.Path"));
             default -> declared(type, name, owner);
         };
     }

@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.polymagick.internal.image.Blob;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Template;
 import org.polymagick.internal.text.Decimals;
@@ -33,6 +34,7 @@ public final class ValueTypes {
             of("texts", given -> items(given).stream().map(TEXT::convert).toList());
     public static final ValueType<double[]> NUMBERS = of("numbers", ValueTypes::numbers);
     public static final ValueType<byte[]> BYTES = of("bytes", ValueTypes::bytes);
+    public static final ValueType<Blob> BLOB = of("file or bytes", ValueTypes::blob);
     public static final ValueType<List<Image>> IMAGES = of("image", ValueTypes::images);
     public static final ValueType<Image> IMAGE =
             of("image", given -> images(given).get(0));
@@ -171,6 +173,11 @@ public final class ValueTypes {
             return bytes(items(list).get(0));
         }
         throw new IllegalArgumentException("expected bytes (a byte[] or a Uint8Array), not " + describe(given));
+    }
+
+    private static Blob blob(Object given) {
+        boolean named = given instanceof CharSequence || given instanceof Path || given instanceof File;
+        return named ? new FileBlob(TEXT.convert(given), null) : new FileBlob("", bytes(given));
     }
 
     private static List<Image> images(Object given) {

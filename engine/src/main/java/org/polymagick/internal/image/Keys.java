@@ -10,6 +10,7 @@ import org.polymagick.value.Dispose;
 import org.polymagick.value.Endian;
 import org.polymagick.value.Geometry;
 import org.polymagick.value.Gravity;
+import org.polymagick.value.ImageType;
 import org.polymagick.value.Interlace;
 import org.polymagick.value.Level;
 import org.polymagick.value.Orientation;
@@ -113,6 +114,9 @@ public final class Keys {
 
     /** The colour map of a palette image. Pixels hold colours, never indexes; computing new ones drops the map. */
     public static final Key<List<Color>> COLORMAP = Key.fact(null);
+
+    /** The type that the user last set. An encoder does not leave out channels that it names. */
+    public static final Key<ImageType> TYPE = Key.fact(ImageType.OPTIMIZE);
 
     /** Texts by name, such as {@code comment} and {@code label}. */
     public static final Key<SortedMap<String, String>> PROPERTIES = Key.fact(Collections.emptySortedMap());

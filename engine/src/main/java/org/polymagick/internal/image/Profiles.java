@@ -14,5 +14,8 @@ public final class Profiles {
     /** Photoshop's image resources, which hold IPTC, without JPEG's {@code Photoshop 3.0\0}. */
     public static final String PHOTOSHOP = "8bim";
 
+    /** IPTC records by themselves. They are usually inside {@link #PHOTOSHOP}: see {@link ImageResources}. */
+    public static final String IPTC = "iptc";
+
     private Profiles() {}
 }

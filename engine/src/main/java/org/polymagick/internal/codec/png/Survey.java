@@ -7,6 +7,7 @@ import org.polymagick.internal.kernel.quantize.ColorSet;
 import org.polymagick.internal.kernel.quantize.Palette;
 import org.polymagick.internal.kernel.quantize.Rgba;
 import org.polymagick.internal.pixel.SampleType;
+import org.polymagick.value.ImageType;
 
 /** What a picture needs of a colour type. Every finding can only turn false, so a photo is settled in its first rows. */
 final class Survey {
@@ -20,7 +21,7 @@ final class Survey {
     private final boolean storedGray;
     private final ColorSet colors = new ColorSet();
     private boolean gray;
-    private boolean opaque = true;
+    private boolean opaque;
     private boolean fewColors;
 
     /** The bits that the grey levels so far need. */
@@ -31,8 +32,11 @@ final class Survey {
         this.deep = image.get(Keys.DEPTH) > 8;
         this.storedGray = image.shape().colors() == 1;
         // A profile suits only its own channels, and a grey image must not come back as a coloured one.
-        this.gray = storedGray || image.profile(Profiles.ICC) == null;
-        this.fewColors = !deep && !storedGray;
+        ImageType type = image.get(Keys.TYPE);
+        boolean direct = type == ImageType.TRUE_COLOR || type == ImageType.TRUE_COLOR_ALPHA;
+        this.gray = storedGray || (image.profile(Profiles.ICC) == null && !direct);
+        this.opaque = !(type.hasAlpha() && image.hasAlpha());
+        this.fewColors = !deep && !storedGray && !direct;
     }
 
     static Layout smallestLayout(Image image) {

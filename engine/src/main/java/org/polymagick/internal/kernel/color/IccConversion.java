@@ -1,68 +1,116 @@
 package org.polymagick.internal.kernel.color;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.polymagick.internal.image.Attribute;
 import org.polymagick.internal.image.Image;
+import org.polymagick.internal.image.Key;
 import org.polymagick.internal.image.Profiles;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.value.Colorspace;
+import org.polymagick.value.Intensity;
+import org.polymagick.value.RenderingIntent;
 
-/** Applies an image's embedded ICC profile. The JDK's colour engine is loaded only for a profile that is not sRGB. */
+/** Applies ICC profiles. Dropping one that is sRGB does not load the JDK's colour engine. */
 public final class IccConversion {
-    private static final int HEADER_BYTES = 132;
+    /** What a conversion between ICC profiles does about colours that the target lacks. */
+    @Attribute({"rendering-intent", "intent"})
+    public static final Key<RenderingIntent> INTENT = Key.setting(RenderingIntent.PERCEPTUAL);
 
-    /** The X of sRGB's red, green and blue under D50, by which its many profiles are recognised. */
-    private static final double[] SRGB_PRIMARIES = {0.4361, 0.3851, 0.1431};
+    /** Whether a conversion between ICC profiles maps the black of one to the black of the other. */
+    @Attribute("black-point-compensation")
+    public static final Key<Boolean> BLACK_POINT = Key.setting(false);
 
     private IccConversion() {}
 
-    /** The image in sRGB without a profile, looking as it did with one. One that is unusable is dropped with a warning. */
+    /**
+     * The image without a profile, looking as it did with one: in sRGB, or in grey with its tones. One that is unusable
+     * is dropped with a warning.
+     */
     public static Image toSrgb(Image image) {
-        byte[] profile = image.profile(Profiles.ICC);
-        if (profile == null) {
-            return image;
-        }
         Image bare = image.withProfile(Profiles.ICC, null);
-        // A grey profile holds only a tone curve, and viewers show grey the same with or without it.
-        if ((image.colorspace() != Colorspace.SRGB && image.colorspace() != Colorspace.CMYK)
-                || (image.shape().colors() == 3 && isSrgb(profile))) {
+        try {
+            IccProfile own = describing(image);
+            if (own == null || own.isSrgb()) {
+                return image.profile(Profiles.ICC) == null ? image : bare;
+            }
+            Image rgb = transform(image, own, IccTransform.srgb()).apply(bare);
+            return own.space() == Colorspace.GRAY
+                    ? Intensities.reduced(rgb, Intensity.REC709_LUMA, Colorspace.GRAY)
+                    : rgb;
+        } catch (IllegalArgumentException e) {
+            ignore(e);
             return bare;
+        }
+    }
+
+    /**
+     * The image with that profile. Its pixels are converted from the profile that it has, or else from sRGB if their
+     * channels do not fit. Throws {@link IllegalArgumentException} if the new profile is unusable.
+     */
+    public static Image withProfile(Image image, byte[] profile) {
+        if (image.get(INTENT) == RenderingIntent.ABSOLUTE && image.get(BLACK_POINT)) {
+            throw new IllegalArgumentException(
+                    "the Absolute intent keeps black as it is, so it has no black point compensation");
         }
         try {
-            IccTransform transform = new IccTransform(profile, image.shape().colors());
-            return Layouts.converted(bare, Colorspace.SRGB, transform::apply);
+            IccProfile target = new IccProfile(profile);
+            IccProfile own = usable(image);
+            Image bare = image.withProfile(Profiles.ICC, null);
+            Image converted;
+            if (own == null
+                    ? image.colorspace() == target.space()
+                    : Arrays.equals(profile, image.profile(Profiles.ICC))) {
+                // Nothing is converted now, but a profile that cannot be applied must not get into a file.
+                IccTransform unused = transform(image, target, IccTransform.srgb());
+                converted = bare;
+            } else if (own == null) {
+                converted = transform(image, IccTransform.srgb(), target).apply(Layouts.inSpace(bare, Colorspace.SRGB));
+            } else {
+                converted = transform(image, own, target).apply(bare);
+            }
+            return converted.withProfile(Profiles.ICC, profile);
         } catch (IllegalArgumentException e) {
-            Fault.CORRUPT.warn("the embedded ICC profile was ignored: " + e.getMessage());
-            return bare;
+            throw new IllegalArgumentException("the ICC profile cannot be used: " + e.getMessage(), e);
         }
     }
 
-    private static boolean isSrgb(byte[] profile) {
-        ByteBuffer icc = ByteBuffer.wrap(profile);
-        for (int i = 0; i < 3; i++) {
-            int at = tagData(icc, "rgb".charAt(i) + "XYZ");
-            if (at < 0 || Math.abs(icc.getInt(at + 8) / 65536.0 - SRGB_PRIMARIES[i]) > 0.001) {
-                return false;
-            }
-        }
-        // Linear and plain-gamma profiles share the primaries; they state their curve in at most one number.
-        int curve = tagData(icc, "rTRC");
-        return curve >= 0 && (profile[curve] == 'p' ? icc.getShort(curve + 8) >= 3 : icc.getInt(curve + 8) > 2);
+    private static IccTransform transform(Image image, IccProfile from, IccProfile to) {
+        return new IccTransform(from, to, image.get(INTENT), image.get(BLACK_POINT));
     }
 
-    /** Where the data of a tag starts (ICC.1, section 7.3), or -1. */
-    private static int tagData(ByteBuffer icc, String name) {
-        int signature =
-                ByteBuffer.wrap(name.getBytes(StandardCharsets.US_ASCII)).getInt();
-        int count = icc.limit() < HEADER_BYTES
-                ? 0
-                : Math.min(icc.getInt(HEADER_BYTES - 4), (icc.limit() - HEADER_BYTES) / 12);
-        for (int i = 0; i < count; i++) {
-            int data = icc.getInt(HEADER_BYTES + 12 * i + 4);
-            if (icc.getInt(HEADER_BYTES + 12 * i) == signature && data >= 0 && data <= icc.limit() - 12) {
-                return data;
+    /** The image's profile, if it has one for its samples that the engine accepts. */
+    private static @Nullable IccProfile usable(Image image) {
+        try {
+            IccProfile own = describing(image);
+            if (own != null) {
+                IccTransform unused = transform(image, own, IccTransform.srgb());
             }
+            return own;
+        } catch (IllegalArgumentException e) {
+            ignore(e);
+            return null;
         }
-        return -1;
+    }
+
+    private static @Nullable IccProfile describing(Image image) {
+        byte[] bytes = image.profile(Profiles.ICC);
+        if (bytes == null) {
+            return null;
+        }
+        IccProfile profile = new IccProfile(bytes);
+        Colorspace space = image.colorspace();
+        if (profile.space() == space) {
+            return profile;
+        } else if (space == Colorspace.SRGB || space == Colorspace.CMYK) {
+            throw new IllegalArgumentException(
+                    "it is for " + profile.space().channels() + " channels, not " + space.channels());
+        }
+        // Programs often leave an RGB profile on a picture that they have made grey or Lab.
+        return null;
+    }
+
+    private static void ignore(IllegalArgumentException problem) {
+        Fault.CORRUPT.warn("the embedded ICC profile was ignored: " + problem.getMessage());
     }
 }

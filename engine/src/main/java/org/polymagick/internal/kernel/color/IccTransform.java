@@ -3,52 +3,134 @@ package org.polymagick.internal.kernel.color;
 import java.awt.color.CMMException;
 import java.awt.color.ColorSpace;
 import java.awt.color.ICC_Profile;
+import java.awt.color.ProfileDataException;
 import java.awt.image.ColorConvertOp;
 import java.awt.image.DataBuffer;
 import java.awt.image.DataBufferUShort;
 import java.awt.image.WritableRaster;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.polymagick.internal.image.Image;
+import org.polymagick.internal.pixel.Pixels;
+import org.polymagick.internal.pixel.SampleType;
 import org.polymagick.internal.pixel.Samples;
+import org.polymagick.internal.pixel.Shape;
+import org.polymagick.value.Colorspace;
+import org.polymagick.value.RenderingIntent;
 
-/** Converts rows from an ICC profile to sRGB at 16 bits, with the JDK's colour engine. */
+/**
+ * Converts pixels from one ICC profile to another at 16 bits, with the JDK's colour engine. That offers neither absolute
+ * colorimetry nor black point compensation; both are straight lines in XYZ, so an abstract profile between the two does them.
+ */
 final class IccTransform {
-    private final ColorConvertOp conversion;
-    private final int colors;
+    /** The luminance of L* 50, which ISO 18619 takes for the lightest black. */
+    private static final double LIGHTEST_BLACK = 0.184;
 
-    /** Throws {@link IllegalArgumentException} if the profile is damaged or is for other channels. */
-    IccTransform(byte[] profile, int colors) {
-        this.colors = colors;
+    private final Colorspace space;
+    private final ColorConvertOp conversion;
+
+    /** Throws {@link IllegalArgumentException} if a profile is damaged or lacks the tables for its direction. */
+    IccTransform(IccProfile source, IccProfile target, RenderingIntent intent, boolean compensate) {
+        this.space = target.space();
         try {
-            ICC_Profile source = ICC_Profile.getInstance(profile);
-            if (source.getNumComponents() != colors) {
-                throw new IllegalArgumentException(
-                        "it is for " + source.getNumComponents() + " channels, not " + colors);
+            List<ICC_Profile> chain = new ArrayList<>(List.of(load(source, intent), load(target, intent)));
+            // Version 4 gives its perceptual and saturation tables a black above 0, which must always be mapped.
+            boolean raised = intent != RenderingIntent.RELATIVE && (source.isVersion4() || target.isVersion4());
+            if (intent == RenderingIntent.ABSOLUTE) {
+                double[] slopes = IntStream.range(0, 3)
+                        .mapToDouble(i -> source.white(i) / target.white(i))
+                        .toArray();
+                insert(chain, slopes, new double[3]);
+            } else if (compensate || raised) {
+                double from = black(source, intent);
+                double slope = (1 - black(target, intent)) / (1 - from);
+                double[] intercepts = IccProfile.D50.stream()
+                        .mapToDouble(white -> white * (1 - slope))
+                        .toArray();
+                insert(chain, new double[] {slope, slope, slope}, intercepts);
             }
-            conversion =
-                    new ColorConvertOp(new ICC_Profile[] {source, ICC_Profile.getInstance(ColorSpace.CS_sRGB)}, null);
-            // The engine links profiles on first use; do that here, where a failure can still become a warning.
-            conversion.filter(line(1, colors), line(1, 3));
-        } catch (CMMException | java.awt.color.ProfileDataException e) {
-            throw new IllegalArgumentException(e.getMessage(), e);
+            conversion = new ColorConvertOp(chain.toArray(ICC_Profile[]::new), null);
+            // The engine links profiles on first use; do that here, where a failure can still be reported.
+            conversion.filter(line(1, source.space().channels()), line(1, space.channels()));
+        } catch (CMMException | ProfileDataException e) {
+            throw new IllegalArgumentException(
+                    "it is damaged, or has no tables for that direction (" + e.getMessage() + ")", e);
         }
     }
 
-    void apply(float[][] source, float[][] rgb) {
-        int width = source[0].length;
-        WritableRaster from = line(width, colors);
-        WritableRaster to = line(width, 3);
-        short[] in = ((DataBufferUShort) from.getDataBuffer()).getData();
-        for (int c = 0; c < colors; c++) {
-            for (int x = 0; x < width; x++) {
-                in[x * colors + c] = (short) Samples.toShort(Samples.clamp(source[c][x]));
-            }
+    static IccProfile srgb() {
+        return new IccProfile(ICC_Profile.getInstance(ColorSpace.CS_sRGB).getData());
+    }
+
+    private static ICC_Profile load(IccProfile profile, RenderingIntent intent) {
+        return ICC_Profile.getInstance(profile.fixedTo(intent));
+    }
+
+    private static void insert(List<ICC_Profile> chain, double[] slopes, double[] intercepts) {
+        if (Arrays.stream(slopes).anyMatch(slope -> Math.abs(slope - 1) > 1e-4)) {
+            chain.add(1, ICC_Profile.getInstance(IccProfile.scaling(slopes, intercepts)));
         }
-        conversion.filter(from, to);
-        short[] out = ((DataBufferUShort) to.getDataBuffer()).getData();
-        for (int c = 0; c < 3; c++) {
-            for (int x = 0; x < width; x++) {
-                rgb[c][x] = Samples.ofShort(out[x * 3 + c]);
-            }
+    }
+
+    /** The luminance of the darkest colour. Of inks that is not all of them, but what the profile itself prints for black. */
+    private static double black(IccProfile profile, RenderingIntent intent) {
+        WritableRaster darkest = line(1, profile.space().channels());
+        if (profile.space() == Colorspace.CMYK && profile.has("B2A0")) {
+            convert(line(1, 3), load(srgb(), intent), load(profile, RenderingIntent.PERCEPTUAL), darkest);
+        } else if (profile.space() == Colorspace.CMYK) {
+            Arrays.fill(samples(darkest), (short) -1);
         }
+        WritableRaster xyz = line(1, 3);
+        convert(darkest, load(profile, intent), ICC_Profile.getInstance(ColorSpace.CS_CIEXYZ), xyz);
+        return Math.min(LIGHTEST_BLACK, xyz.getSample(0, 0, 1) / (double) 0x8000);
+    }
+
+    private static void convert(WritableRaster from, ICC_Profile source, ICC_Profile target, WritableRaster to) {
+        new ColorConvertOp(new ICC_Profile[] {source, target}, null).filter(from, to);
+    }
+
+    /** The image in the target's channels. Its attributes are left as they are. */
+    Image apply(Image image) {
+        Shape from = image.shape();
+        Shape to = from.withColors(space.channels()).withType(SampleType.SHORT);
+        Pixels pixels = image.pixels().map(to, in -> {
+            float[][] source = from.newRow();
+            WritableRaster before = line(from.width(), from.colors());
+            WritableRaster after = line(to.width(), to.colors());
+            return (y, row) -> {
+                in.read(y, source);
+                for (int c = 0; c < from.colors(); c++) {
+                    Samples.round(source[c], from.width(), SampleType.SHORT);
+                    pack(source[c], samples(before), c, from.colors());
+                }
+                conversion.filter(before, after);
+                for (int c = 0; c < to.colors(); c++) {
+                    unpack(samples(after), c, to.colors(), row[c]);
+                }
+                if (from.alpha()) {
+                    System.arraycopy(source[from.colors()], 0, row[to.colors()], 0, to.width());
+                }
+            };
+        });
+        return image.withPixels(pixels, space);
+    }
+
+    private static void pack(float[] samples, short[] packed, int first, int stride) {
+        for (int x = 0, at = first; at < packed.length; x++, at += stride) {
+            packed[at] = (short) Samples.toShort(samples[x]);
+        }
+    }
+
+    private static void unpack(short[] packed, int first, int stride, float[] samples) {
+        for (int x = 0, at = first; at < packed.length; x++, at += stride) {
+            samples[x] = Samples.ofShort(packed[at]);
+        }
+    }
+
+    private static short[] samples(WritableRaster line) {
+        return ((DataBufferUShort) line.getDataBuffer()).getData();
     }
 
     private static WritableRaster line(int width, int channels) {

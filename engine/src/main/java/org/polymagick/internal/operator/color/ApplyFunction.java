@@ -1,8 +1,8 @@
 package org.polymagick.internal.operator.color;
 
 import org.jspecify.annotations.Nullable;
-import org.polymagick.internal.kernel.sample.Sampling;
 import org.polymagick.internal.image.Image;
+import org.polymagick.internal.kernel.sample.Sampling;
 import org.polymagick.internal.kernel.tone.Curve;
 import org.polymagick.internal.kernel.tone.Tone;
 import org.polymagick.internal.operator.FrameOperator;

@@ -1,13 +1,13 @@
 package org.polymagick.internal.operator.color;
 
 import org.jspecify.annotations.Nullable;
-import org.polymagick.internal.kernel.sample.Sampling;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.kernel.color.ChannelChoice;
 import org.polymagick.internal.kernel.color.Intensities;
 import org.polymagick.internal.kernel.color.Layouts;
 import org.polymagick.internal.kernel.color.Planes;
 import org.polymagick.internal.kernel.sample.Interpolator;
+import org.polymagick.internal.kernel.sample.Sampling;
 import org.polymagick.internal.kernel.sample.Surround;
 import org.polymagick.internal.kernel.tone.Curve;
 import org.polymagick.internal.kernel.tone.Tone;

@@ -1,0 +1,71 @@
+package org.polymagick.internal.attribute;
+
+import java.util.Arrays;
+import java.util.List;
+import org.polymagick.internal.image.Attribute;
+import org.polymagick.internal.image.Image;
+import org.polymagick.internal.image.Keys;
+import org.polymagick.internal.kernel.color.Layouts;
+import org.polymagick.internal.kernel.histogram.Stretching;
+import org.polymagick.internal.kernel.quantize.Palette;
+import org.polymagick.internal.kernel.quantize.Paletted;
+import org.polymagick.internal.kernel.quantize.Remapping;
+import org.polymagick.internal.kernel.tone.Curve;
+import org.polymagick.internal.kernel.tone.Tone;
+import org.polymagick.internal.pixel.Pixels;
+import org.polymagick.internal.pixel.SampleType;
+import org.polymagick.value.Channels;
+import org.polymagick.value.Color;
+import org.polymagick.value.Colorspace;
+import org.polymagick.value.ImageType;
+
+/** The {@code type} attribute. */
+public final class TypeAttribute {
+    private static final Palette BLACK_AND_WHITE = Palette.of(List.of(Color.BLACK, Color.WHITE));
+
+    private TypeAttribute() {}
+
+    /** The kind of image, such as Grayscale or TrueColorAlpha; setting it converts the pixels. */
+    @Attribute("type")
+    public static ImageType type(Image image) {
+        boolean alpha = image.hasAlpha();
+        if (image.shape().colors() == 4) {
+            return alpha ? ImageType.COLOR_SEPARATION_ALPHA : ImageType.COLOR_SEPARATION;
+        } else if (image.shape().colors() == 1) {
+            return alpha ? ImageType.GRAYSCALE_ALPHA : isBilevel(image) ? ImageType.BILEVEL : ImageType.GRAYSCALE;
+        } else if (image.find(Keys.COLORMAP) != null) {
+            return alpha ? ImageType.PALETTE_ALPHA : ImageType.PALETTE;
+        }
+        return alpha ? ImageType.TRUE_COLOR_ALPHA : ImageType.TRUE_COLOR;
+    }
+
+    @Attribute("type")
+    public static Image type(Image image, ImageType type) {
+        Image source = type.hasAlpha() ? Layouts.withAlpha(image) : Layouts.withoutAlpha(image);
+        Image converted =
+                switch (type) {
+                    case BILEVEL -> bilevel(Layouts.inSpace(source, Colorspace.GRAY));
+                    case GRAYSCALE, GRAYSCALE_ALPHA -> Layouts.inSpace(source, Colorspace.GRAY);
+                    case PALETTE, PALETTE_ALPHA -> source.find(Keys.COLORMAP) != null ? source : Paletted.of(source);
+                    case PALETTE_BILEVEL_ALPHA ->
+                        Paletted.of(
+                                Tone.apply(source, Channels.parse("Alpha"), Curve.of(alpha -> alpha > 0.5 ? 1 : 0)));
+                    case TRUE_COLOR, TRUE_COLOR_ALPHA ->
+                        Layouts.inSpace(source, Colorspace.SRGB).with(Keys.COLORMAP, null);
+                    case COLOR_SEPARATION, COLOR_SEPARATION_ALPHA -> Layouts.inSpace(source, Colorspace.CMYK);
+                    case OPTIMIZE -> image;
+                };
+        return converted.with(Keys.TYPE, type);
+    }
+
+    private static Image bilevel(Image gray) {
+        Pixels spread = Stretching.normalized(gray, Channels.DEFAULT).pixels();
+        return gray.withPixels(new Remapping(spread, BLACK_AND_WHITE, gray.get(Keys.DITHER)).pixels())
+                .with(Keys.DEPTH, Math.min(Byte.SIZE, gray.get(Keys.DEPTH)));
+    }
+
+    private static boolean isBilevel(Image gray) {
+        Palette used = Palette.exact(List.of(gray.pixels()), 2, SampleType.SHORT);
+        return used != null && Arrays.stream(used.toArray()).allMatch(color -> BLACK_AND_WHITE.indexOf(color) >= 0);
+    }
+}
