@@ -55,6 +55,11 @@ public final class Magick extends Operators implements Iterable<Magick>, AutoClo
         return new Magick().read(sources);
     }
 
+    /** A new object with the images in a blob. Without this overload Groovy would pass each byte as a source. */
+    public static Magick open(byte[] blob) {
+        return new Magick().read((Object) blob);
+    }
+
     /**
      * Protects a stranger's text or file name from all file-name syntax and from {@code %} escapes. The result can be
      * joined to other strings, and is meant only for passing to a method here.

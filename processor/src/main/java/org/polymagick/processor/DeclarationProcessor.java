@@ -46,7 +46,7 @@ public final class DeclarationProcessor extends AbstractProcessor {
                 processingEnv
                         .getMessager()
                         .printMessage(Diagnostic.Kind.ERROR, "name the class to write with -A" + EXTENSION + "=");
-                return true;
+                return false;
             }
             write(
                     extension,
@@ -61,7 +61,7 @@ public final class DeclarationProcessor extends AbstractProcessor {
         } catch (BadDeclaration e) {
             processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, e.getMessage(), e.element());
         }
-        return true;
+        return false;
     }
 
     /** In order of their names, so that the output does not depend on the order of the files. */

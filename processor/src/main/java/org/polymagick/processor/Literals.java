@@ -3,6 +3,7 @@ package org.polymagick.processor;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Values as Java source. */
 final class Literals {
@@ -41,7 +42,7 @@ final class Literals {
                 .replace("\\", "&#92;");
     }
 
-    static String fill(String template, Object... values) {
+    static String fill(String template, @Nullable Object... values) {
         return String.format(Locale.ROOT, template, values);
     }
 }

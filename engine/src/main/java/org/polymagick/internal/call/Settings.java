@@ -4,10 +4,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.polymagick.internal.catalog.Assignment;
+import org.polymagick.internal.catalog.FormatAttributes;
 import org.polymagick.internal.image.Attributes;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
-import org.polymagick.internal.io.FormatAttributes;
 
 /** What {@code Set} has asked of the images that an object is yet to read. Immutable. */
 record Settings(List<Assignment> assignments) {

@@ -63,8 +63,9 @@ public final class Assignment {
         }
         T value = given == null ? null : type.convert(given);
         UnaryOperator<Attributes> store = attributes -> key == null ? attributes : attributes.with(key, value);
-        // Has the key check the value now, where the error can still name the attribute.
-        Attributes unused = store.apply(Attributes.NONE);
+        if (key != null && value != null) {
+            key.check(value);
+        }
         AttributeSpec.Setter<T> setter = spec.setter();
         Function<ListedImage, Image> onFrame = setter != null && value != null
                 ? frame -> setter.set(frame, argument, value)

@@ -44,7 +44,8 @@ public final class Key<T> {
         return fallback;
     }
 
-    void check(T value) {
+    /** Throws {@link IllegalArgumentException} for a value that the key does not take. */
+    public void check(T value) {
         check.accept(value);
     }
 }

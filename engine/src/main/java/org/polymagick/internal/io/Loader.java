@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.catalog.Catalog;
+import org.polymagick.internal.catalog.FormatAttributes;
 import org.polymagick.internal.catalog.FormatSpec;
 import org.polymagick.internal.catalog.ValueTypes;
 import org.polymagick.internal.codec.Decoder;

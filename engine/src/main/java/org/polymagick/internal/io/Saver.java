@@ -10,7 +10,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.polymagick.internal.catalog.Catalog;
+import org.polymagick.internal.catalog.FormatAttributes;
 import org.polymagick.internal.catalog.FormatSpec;
 import org.polymagick.internal.codec.Encoder;
 import org.polymagick.internal.codec.Trait;
@@ -114,7 +116,7 @@ public final class Saver {
             encoder.encode(
                     group.stream().map(frame -> Fitting.fit(frame, format)).toList(), out);
         } catch (UncheckedIOException e) {
-            throw new IOException(Causes.of(e.getCause()), e);
+            throw Objects.requireNonNull(e.getCause());
         }
     }
 

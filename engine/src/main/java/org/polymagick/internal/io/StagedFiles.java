@@ -10,7 +10,6 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 
 /**
@@ -33,9 +32,8 @@ final class StagedFiles implements AutoCloseable {
         boolean replaces = Files.exists(target);
         if (replaces && !Files.isWritable(target)) {
             throw new AccessDeniedException(name.toString());
-        } else if (!Files.isDirectory(target.getParent())) {
-            throw new IOException(
-                    "there is no folder '" + Objects.requireNonNullElse(name.getParent(), target.getParent()) + "'");
+        } else if (!Files.isDirectory(target.resolveSibling("."))) {
+            throw new IOException("its folder does not exist");
         }
         Path temporary = target.resolveSibling(
                 ".polymagick-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");

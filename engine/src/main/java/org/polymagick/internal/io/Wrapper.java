@@ -13,39 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Compression around a whole file. It is told by content on reading and by extension on writing. */
 enum Wrapper {
-    GZIP(".gz", 0x1F8B) {
-        @Override
-        InputStream unwrap(InputStream in) throws IOException {
-            return new GZIPInputStream(in);
-        }
-
-        @Override
-        OutputStream wrap(OutputStream out) throws IOException {
-            return new GZIPOutputStream(out);
-        }
-    },
-    BZIP2(".bz2", 0x425A) {
-        @Override
-        InputStream unwrap(InputStream in) throws IOException {
-            return new BZip2CompressorInputStream(in, true);
-        }
-
-        @Override
-        OutputStream wrap(OutputStream out) throws IOException {
-            return new BZip2CompressorOutputStream(out);
-        }
-    },
-    COMPRESS(".Z", 0x1F9D) {
-        @Override
-        InputStream unwrap(InputStream in) throws IOException {
-            return new ZCompressorInputStream(in);
-        }
-
-        @Override
-        OutputStream wrap(OutputStream out) throws IOException {
-            return new CompressOutputStream(out);
-        }
-    };
+    GZIP(".gz", 0x1F8B),
+    BZIP2(".bz2", 0x425A),
+    COMPRESS(".Z", 0x1F9D);
 
     private final String extension;
     private final int magic;
@@ -55,9 +25,32 @@ enum Wrapper {
         this.magic = magic;
     }
 
-    abstract InputStream unwrap(InputStream in) throws IOException;
+    InputStream unwrap(InputStream in) throws IOException {
+        return Streams.unwrap(this, in);
+    }
 
-    abstract OutputStream wrap(OutputStream out) throws IOException;
+    OutputStream wrap(OutputStream out) throws IOException {
+        return Streams.wrap(this, out);
+    }
+
+    /** A class apart, because verifying it loads Commons Compress, which most jobs never need. */
+    private static final class Streams {
+        static InputStream unwrap(Wrapper wrapper, InputStream in) throws IOException {
+            return switch (wrapper) {
+                case GZIP -> new GZIPInputStream(in);
+                case BZIP2 -> new BZip2CompressorInputStream(in, true);
+                case COMPRESS -> new ZCompressorInputStream(in);
+            };
+        }
+
+        static OutputStream wrap(Wrapper wrapper, OutputStream out) throws IOException {
+            return switch (wrapper) {
+                case GZIP -> new GZIPOutputStream(out);
+                case BZIP2 -> new BZip2CompressorOutputStream(out);
+                case COMPRESS -> new CompressOutputStream(out);
+            };
+        }
+    }
 
     static @Nullable Wrapper of(ByteBuffer data) {
         for (Wrapper wrapper : values()) {

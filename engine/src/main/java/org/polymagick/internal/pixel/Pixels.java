@@ -1,6 +1,5 @@
 package org.polymagick.internal.pixel;
 
-import java.lang.ref.SoftReference;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
@@ -13,7 +12,7 @@ import org.polymagick.internal.job.Job;
 /**
  * An immutable grid of samples that is computed when it is read. Rows stream from source to sink and are stored only
  * for a reason: something needs random access, the chain has grown long, or the same pixels are used again. The last
- * kind is held softly, since it can be computed anew.
+ * kind may be dropped, since it can be computed anew.
  */
 public final class Pixels {
     /** Readers call each other down the chain, so its length is bounded to spare the stack. */
@@ -30,7 +29,7 @@ public final class Pixels {
 
     private volatile Source source;
     private volatile int chain;
-    private volatile @Nullable SoftReference<Raster> kept;
+    private volatile @Nullable KeptRaster kept;
 
     private Pixels(Source source, Reduction.@Nullable Offer offer) {
         this.shape = source.shape();
@@ -179,7 +178,7 @@ public final class Pixels {
         Raster raster = keptRaster();
         if (raster == null) {
             raster = resolved() instanceof Raster stored && stored.shape().equals(shape) ? stored : store(source);
-            kept = new SoftReference<>(raster);
+            kept = new KeptRaster(raster, 2 * spareMemory());
         }
         return raster;
     }
@@ -201,7 +200,7 @@ public final class Pixels {
     }
 
     private @Nullable Raster keptRaster() {
-        SoftReference<Raster> reference = kept;
+        KeptRaster reference = kept;
         return reference == null ? null : reference.get();
     }
 

@@ -2,7 +2,7 @@ package org.polymagick.internal.operator.size;
 
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Image;
-import org.polymagick.internal.operator.FrameOperator;
+import org.polymagick.internal.operator.CanvasOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
 import org.polymagick.value.Filter;
@@ -32,11 +32,11 @@ public record AdaptiveResize(
 
         @Param(value = "stretch of the filter: above 1 softens, below 1 sharpens", orElse = "1", min = 0, max = 1000)
         double blur)
-        implements FrameOperator {
+        implements CanvasOperator {
 
     @Override
     public Image apply(Image image) {
-        FrameOperator method = filter == null && support == null && blur == 1
+        CanvasOperator method = filter == null && support == null && blur == 1
                 ? new InterpolativeResize(geometry, width, height, Interpolation.MESH)
                 : new Resize(geometry, width, height, filter, support, blur);
         return method.apply(image);

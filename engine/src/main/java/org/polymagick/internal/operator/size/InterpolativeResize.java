@@ -6,7 +6,7 @@ import org.polymagick.internal.kernel.resize.Resizing;
 import org.polymagick.internal.kernel.sample.Interpolator;
 import org.polymagick.internal.kernel.sample.Sampling;
 import org.polymagick.internal.kernel.sample.Surround;
-import org.polymagick.internal.operator.FrameOperator;
+import org.polymagick.internal.operator.CanvasOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
 import org.polymagick.internal.pixel.Shape;
@@ -28,7 +28,7 @@ public record InterpolativeResize(
 
         @Param("how a colour is found between pixel centres") @Nullable
         Interpolation interpolate)
-        implements FrameOperator {
+        implements CanvasOperator {
 
     @Override
     public Image apply(Image image) {

@@ -5,7 +5,7 @@ import org.polymagick.internal.image.Image;
 import org.polymagick.internal.job.Job;
 import org.polymagick.internal.kernel.orient.Turn;
 import org.polymagick.internal.kernel.resize.Resizing;
-import org.polymagick.internal.operator.FrameOperator;
+import org.polymagick.internal.operator.CanvasOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
 import org.polymagick.internal.pixel.Pixels;
@@ -33,7 +33,7 @@ public record LiquidRescale(
 
         @Param(value = "how much a seam resists stepping aside", orElse = "0", min = 0, max = 1e9)
         double rigidity)
-        implements FrameOperator {
+        implements CanvasOperator {
 
     @Override
     public Image apply(Image image) {

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.kernel.resize.Resizing;
-import org.polymagick.internal.operator.FrameOperator;
+import org.polymagick.internal.operator.CanvasOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
 import org.polymagick.value.Density;
@@ -32,7 +32,7 @@ public record Resample(
 
         @Param(value = "stretch of the filter: above 1 softens, below 1 sharpens", orElse = "1", min = 0, max = 1000)
         double blur)
-        implements FrameOperator {
+        implements CanvasOperator {
 
     private static final Density ASSUMED = new Density(72, 72);
 

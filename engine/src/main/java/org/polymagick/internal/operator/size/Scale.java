@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.kernel.resize.Resampling;
 import org.polymagick.internal.kernel.resize.Resizing;
-import org.polymagick.internal.operator.FrameOperator;
+import org.polymagick.internal.operator.CanvasOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
 import org.polymagick.value.Geometry;
@@ -21,7 +21,7 @@ public record Scale(
 
         @Param(value = "exact height in pixels", min = 1) @Nullable
         Integer height)
-        implements FrameOperator {
+        implements CanvasOperator {
 
     @Override
     public Image apply(Image image) {

@@ -9,7 +9,7 @@ import org.polymagick.internal.kernel.color.IccConversion;
 import org.polymagick.internal.kernel.orient.Turn;
 import org.polymagick.internal.kernel.resize.FilterCurve;
 import org.polymagick.internal.kernel.resize.Resizing;
-import org.polymagick.internal.operator.FrameOperator;
+import org.polymagick.internal.operator.CanvasOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
 import org.polymagick.value.Filter;
@@ -30,7 +30,7 @@ public record Thumbnail(
 
         @Param(value = "exact height in pixels", min = 1) @Nullable
         Integer height)
-        implements FrameOperator {
+        implements CanvasOperator {
 
     /** The properties that are the user's way to title a thumbnail in a montage. */
     private static final List<String> TITLES = List.of("label", "caption");

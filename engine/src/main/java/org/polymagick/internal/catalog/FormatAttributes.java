@@ -1,8 +1,6 @@
-package org.polymagick.internal.io;
+package org.polymagick.internal.catalog;
 
 import org.jspecify.annotations.Nullable;
-import org.polymagick.internal.catalog.Catalog;
-import org.polymagick.internal.catalog.FormatSpec;
 import org.polymagick.internal.image.Attribute;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Key;
@@ -37,7 +35,8 @@ public final class FormatAttributes {
         return format == null ? null : format.help();
     }
 
-    static @Nullable FormatSpec formatOf(Image image) {
+    /** The format that was chosen, or else the one that the image came in. */
+    public static @Nullable FormatSpec formatOf(Image image) {
         return Catalog.format(image.get(Keys.FORMAT, image.find(CHOSEN)));
     }
 }
