@@ -24,6 +24,7 @@
     <module>bindings-groovy</module>
     <module>bindings-js</module>
     <module>cli</module>
+    <module>tests</module>
   </modules>
 
   <properties>
@@ -33,11 +34,16 @@
     <root>${maven.multiModuleProjectDirectory}</root>
     <groovy.version>5.1.3</groovy.version>
     <graal.version>25.0.4</graal.version>
-    <errorprone.common>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF</errorprone.common>
+    <errorprone.common>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:ByteBufferBackingArray:OFF</errorprone.common>
   </properties>
 
   <dependencyManagement>
     <dependencies>
+      <dependency>
+        <groupId>org.apache.groovy</groupId>
+        <artifactId>groovy</artifactId>
+        <version>${groovy.version}</version>
+      </dependency>
       <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>

@@ -1,0 +1,11 @@
+ruleset {
+    ruleset('rulesets/basic.xml')
+    ruleset('rulesets/braces.xml')
+    ruleset('rulesets/exceptions.xml')
+    ruleset('rulesets/imports.xml') { exclude 'MisorderedStaticImports' }
+    ruleset('rulesets/unused.xml')
+    LineLength(length: 150)
+    TrailingWhitespace
+    UnnecessaryGString
+    UnnecessarySemicolon
+}

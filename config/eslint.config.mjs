@@ -1,0 +1,11 @@
+import js from '@eslint/js';
+
+const readonly = (...names) => Object.fromEntries(names.map((name) => [name, 'readonly']));
+
+export default [
+  { ignores: ['**/target/'] },
+  js.configs.recommended,
+  { rules: { eqeqeq: 'error', 'no-var': 'error', 'prefer-const': 'error' } },
+  { files: ['scripts-examples/*'], languageOptions: { globals: readonly('Magick', 'Java', 'args', 'console') } },
+  { files: ['tests/peers/*.mjs'], languageOptions: { globals: readonly('console', 'performance', 'process') } },
+];

@@ -1,0 +1,107 @@
+package org.polymagick;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses ENGINE = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.polymagick");
+
+    /** From the bottom up. */
+    private static final List<String> LAYERS = List.of(
+            "text", "job", "pixel", "image", "kernel", "operator", "codec", "attribute", "catalog", "io", "call");
+
+    private static String layer(String name) {
+        return "org.polymagick.internal." + name + "..";
+    }
+
+    @Test
+    void packagesDependOneWay() {
+        for (int i = 0; i < LAYERS.size(); i++) {
+            String[] above = Stream.concat(
+                            LAYERS.stream().skip(i + 1L).map(ArchitectureTest::layer), Stream.of("org.polymagick"))
+                    .toArray(String[]::new);
+            noClasses()
+                    .that()
+                    .resideInAPackage(layer(LAYERS.get(i)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(above)
+                    .check(ENGINE);
+        }
+    }
+
+    @Test
+    void everyInternalPackageIsInALayer() {
+        noClasses()
+                .that()
+                .resideInAPackage("..internal..")
+                .should()
+                .resideOutsideOfPackages(
+                        LAYERS.stream().map(ArchitectureTest::layer).toArray(String[]::new))
+                .check(ENGINE);
+    }
+
+    @Test
+    void valuesStandAlone() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.polymagick.value")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.polymagick.internal..", "org.polymagick")
+                .check(ENGINE);
+    }
+
+    @Test
+    void codecsAndAttributesCallNoOperator() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(layer("codec"), layer("attribute"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(layer("operator"))
+                .check(ENGINE);
+    }
+
+    @Test
+    void familiesAndFormatsShareOnlyThroughKernels() {
+        slices().matching("..internal.operator.(*)")
+                .should()
+                .notDependOnEachOther()
+                .check(ENGINE);
+        slices().matching("..internal.codec.(*)")
+                .should()
+                .notDependOnEachOther()
+                .check(ENGINE);
+        slices().matching("..internal.kernel.(*)").should().beFreeOfCycles().check(ENGINE);
+    }
+
+    @Test
+    void operatorsAndCodecsNeverTouchFiles() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(layer("kernel"), layer("operator"), layer("codec"))
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("java\\.nio\\.file\\..*|java\\.io\\.File.*")
+                .check(ENGINE);
+    }
+
+    @Test
+    void theEngineKnowsNoScriptLanguage() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("groovy..", "org.codehaus..", "org.graalvm..")
+                .check(ENGINE);
+    }
+}

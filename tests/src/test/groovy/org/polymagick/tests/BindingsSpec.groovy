@@ -1,0 +1,89 @@
+package org.polymagick.tests
+
+import groovy.json.JsonOutput
+import org.codehaus.groovy.control.CompilerConfiguration
+import org.codehaus.groovy.control.customizers.ImportCustomizer
+import org.graalvm.polyglot.Context
+import org.polymagick.Magick
+import org.polymagick.js.MagickJs
+import spock.lang.AutoCleanup
+import spock.lang.Shared
+import spock.lang.Specification
+
+/** One table of calls through both bindings. Each starts with an 8x4 red and a 2x2 blue frame in {@code image}. */
+class BindingsSpec extends Specification {
+    static final String START = "var image = new Magick(); image.Read('xc:red', «size: '8x4'»); image.Read('xc:blue', «size: '2x2'»);"
+
+    @Shared
+    @AutoCleanup
+    Context context = MagickJs.contextBuilder().build().tap { MagickJs.install(it) }
+
+    @Shared
+    GroovyShell shell = new GroovyShell(new CompilerConfiguration().addCompilationCustomizers(new ImportCustomizer().addImports(Magick.name)))
+
+    /** The languages differ only in how they write named arguments, which the table puts in guillemets. */
+    String groovy(String code) {
+        JsonOutput.toJson(shell.evaluate((START + code).replaceAll('[«»]', '')))
+    }
+
+    String js(String code) {
+        String script = (START + code).replace('«', '{').replace('»', '}')
+        context.eval('js', "JSON.stringify(eval(${JsonOutput.toJson(script)}) ?? null)").asString()
+    }
+
+    def 'both bindings agree: #behaviour'() {
+        expect:
+        groovy(code) == JsonOutput.toJson(expected)
+        js(code) == JsonOutput.toJson(expected)
+
+        where:
+        [behaviour, code, expected] << [
+            ['one name gives a value', "image.Get('columns')", 8],
+            ['several give a list', "image.Get('rows', 'matte', 'gravity', 'comment')", [4, false, 'NorthWest', null]],
+            ['a format string', "image.Get('%wx%h of %n')", '8x4 of 2'],
+            ['success is falsy and empty', "var s = image.Flip(); [s ? 1 : 0, '' + s]", [0, '']],
+            ['a positional argument', "image.Resize('50%'); image.Get('columns')", 4],
+            ['names ignore case', "image.resizeImage(«WIDTH: '3', height: 5, Filter: 'box'»).get('%wx%h')", '3x5'],
+            ['a computed size is rounded', "image.Resize(«width: 8 / 3, height: 1»); image.Get('columns')", 3],
+            ['Mogrify', "image.Mogrify('resize', «geometry: '4x4!'»); image.Get('rows')", 4],
+            ['a list argument', "'' + image.Convolve(«coefficients: [0, 0, 0, 0, 1, 0, 0, 0, 0]»)", ''],
+            ['an image argument', "image[0].copyPixels(«image: image[1], geometry: '1x1'»).imageToBlob('rgb')[0][0]", 0],
+            ['a misspelt parameter', "'' + image.Resize(«widht: 3»)", "Exception 410: Resize has no parameter 'widht'; did you mean 'width'?"],
+            ['a misspelt method', "'' + image.Resiz()", "Exception 410: there is no method 'Resiz'; did you mean 'Resize'?"],
+            ['an error changes nothing', "image.Read('xc:red', 'missing.png'); image.length", 2],
+            ['camelCase throws', "var r = 0; try { image.resize('?') } catch (e) { r = 1 }; r", 1],
+            ['strict throws', "image.Set(«strict: true»); var r = 0; try { image.Resize('?') } catch (e) { r = 1 }; r", 1],
+            ['a warning stays after a chain', "('' + image.crop('1x1+50+50').status()).substring(0, 13)", 'Exception 310'],
+            ['the constructor sets', "new Magick(«size: '3x2'»).read('xc:').get('%wx%h')", '3x2'],
+            ['open', "Magick.open('xc:', «size: '5x1'»).get('columns')", 5],
+            ['a view is live', "image[1].Resize('300%'); [image[0].Get('columns'), image[1].Get('columns')]", [8, 6]],
+            ['past the end is nothing', 'image[2]', null],
+            ['a clone is apart', "image.Clone().Resize('50%'); image.Get('columns')", 8],
+            ['assignment', "image[0] = image[1]; image.Get('columns')", 2],
+            ['push and pop work at the end', "image.push(image[0]); [image.length, image.pop().Get('columns'), image.size()]", [3, 8, 2]],
+            ['shift and unshift', "image.unshift(image[1]); [image.shift().Get('columns'), image.length]", [2, 2]],
+            ['spliceFrames', "[image.spliceFrames(0, 1, image).Get('columns'), image.length]", [8, 3]],
+            ['reverse and clear', "[image.reverse().Get('columns'), image.clear().length]", [2, 0]],
+            ['blobs', "new Magick().blobToImage(image.ImageToBlob(«magick: 'png'»)).get('%n %m %w')", '2 PNG 8'],
+            ['Ping', "image.Ping(image[1].imageToBlob('ppm'))", [2, 2, 'P6\n2 2\n255\n'.length() + 12, 'PPM']],
+            ['a literal stays text when joined', "image.set(«label: '%w ' + Magick.literal('%w')»).get('label')", '8 %w'],
+        ]
+    }
+
+    def 'each language iterates over the frames in its own way'() {
+        expect:
+        groovy("image.collect { it.Get('columns') }") == '[8,2]'
+        js("[...image].map((frame) => frame.Get('columns'))") == '[8,2]'
+    }
+
+    def 'a Groovy status has properties'() {
+        expect:
+        groovy("var s = image.Read('xc:', 'xc:'); [s.code, s.message, s.count]") == '[0,"",2]'
+    }
+
+    def 'JavaScript gets its own kinds of value'() {
+        expect:
+        js("[image.ImageToBlob('png')[0] instanceof Uint8Array, image.Clone() instanceof Magick, image.flip() === image]") == '[true,true,true]'
+        js("try { image.read('missing.png') } catch (e) { [e instanceof Error, e.code] }") == '[true,435]'
+    }
+}

@@ -1,0 +1,32 @@
+package org.polymagick.tests
+
+import java.nio.file.Path
+import org.polymagick.Magick
+import spock.lang.Specification
+import spock.lang.TempDir
+
+class ExamplesSpec extends Specification {
+    static final Path EXAMPLES = Launch.ROOT.resolve('scripts-examples')
+
+    /** The file that each example writes when it is given no arguments, with its format and size. */
+    static final Map RESULTS = [avatar: ['avatar.png', 'PNG 264x264'], thumbnail: ['thumbnail.jpg', 'JPEG 400x300']]
+
+    @TempDir
+    Path folder
+
+    def '#name makes the same picture in Groovy and in JavaScript'() {
+        when:
+        def files = ['groovy', 'js'].collect { language ->
+            def launch = Launch.of(folder, 'run', EXAMPLES.resolve("${name}.$language"))
+            assert [launch.status, launch.err] == [0, '']
+            folder.resolve(RESULTS[name][0]).with { [it.bytes, it.toFile().delete()][0] }
+        }
+
+        then:
+        files[0] == files[1]
+        Magick.open(files[0]).get('%m %wx%h') == RESULTS[name][1]
+
+        where:
+        name << EXAMPLES.toFile().list().findAll { it ==~ /.*\.(groovy|js)/ }.collect { it.takeBefore('.') }.unique().sort()
+    }
+}

@@ -1,0 +1,98 @@
+package org.polymagick.tests
+
+import java.nio.file.Files
+import java.nio.file.Path
+import org.polymagick.Magick
+import spock.lang.Specification
+import spock.lang.TempDir
+
+class LauncherSpec extends Specification {
+    @TempDir
+    Path folder
+
+    Launch run(Map options = [:], String name, String text, String... arguments) {
+        folder.resolve(name).write(text, options.charset ?: 'UTF-8')
+        Launch.of(options, folder, 'run', name, *arguments)
+    }
+
+    def '#name gets its arguments, and a good run prints nothing of its own'() {
+        when:
+        def launch = run(name, "#!/usr/bin/env polymagick\n$text", '-x', '@b')
+
+        then:
+        [launch.status, launch.out, launch.err] == [0, '-x @b 640\n', '']
+
+        where:
+        name            | text
+        'my-job.groovy' | "println([*args, Magick.open('logo:').get('columns')].join(' '))"
+        'job.js'        | "console.log(...args, Java.type('java.lang.Math').abs(Magick.open('logo:').get('columns')))"
+    }
+
+    def 'a failure in #name names the file, the line and the cause, with no stack trace'() {
+        when:
+        def launch = run(name, "// first\n$text\n")
+
+        then:
+        launch.status == 1
+        launch.err.startsWith("$name:2: $cause")
+        !launch.err.contains('\tat ')
+
+        where:
+        name       | text                    | cause
+        'a.groovy' | "Magick.open('no.png')" | "Exception 435: unable to open image 'no.png': no such file"
+        'a.js'     | "Magick.open('no.png')" | "Exception 435: unable to open image 'no.png': no such file"
+        'b.groovy' | 'new Magick().resiz()'  | "Magick has no method 'resiz'; did you mean 'Resize'?"
+        'c.groovy' | 'def = = 1'             | 'Unexpected input'
+        'c.js'     | 'let = = 1'             | 'SyntaxError'
+    }
+
+    def 'a .js file may be a module'() {
+        given:
+        folder.resolve('size.mjs').text = "export const size = '3x2';"
+
+        expect:
+        run('a.js', "import { size } from './size.mjs'; console.log(await Magick.open('xc:', { size }).get('%wx%h'))").out == '3x2\n'
+    }
+
+    def 'a script saved as #charset with a mark and CRLF runs'() {
+        expect:
+        run(name, "\uFEFF// é\r\n$print('é')\r\n", charset: charset).out == 'é\n'
+
+        where:
+        name       | print         | charset
+        'a.groovy' | 'println'     | 'UTF-8'
+        'a.js'     | 'console.log' | 'UTF-16LE'
+    }
+
+    def 'it works through a link, and spells accents in the C locale'() {
+        given:
+        def link = Files.createSymbolicLink(folder.resolve('link'), Launch.ROOT.resolve('polymagick'))
+        def script = "Magick.open('xc:').write('é.png'); println Magick.open('é.png').get('%f')"
+
+        expect:
+        run('a.groovy', script, launcher: link, environment: [LC_ALL: 'C']).out == 'é.png\n'
+    }
+
+    def 'a 16-megapixel photo becomes a thumbnail in a 64 MB heap'() {
+        given:
+        Magick.open('logo:').scale('4608x3456!').write(folder.resolve('big.jpg'))
+        def script = Launch.ROOT.resolve('scripts-examples/thumbnail.groovy')
+
+        expect:
+        Launch.of(folder, 'run', script, 'big.jpg', 'out.jpg', environment: [POLYMAGICK_OPTS: '-Xmx64m']).out == 'Wrote out.jpg, 400x300\n'
+    }
+
+    def 'the shell has the Java API imported'() {
+        when:
+        Launch.of(folder, 'shell', '-', input: 'Magick.open("logo:").resize("64x64", o -> o.filter(Filter.BOX)).write(Path.of("out.png"))')
+
+        then:
+        Magick.open(folder.resolve('out.png')).get('%wx%h') == '64x48'
+    }
+
+    def 'help shows every parameter, and suggests a name'() {
+        expect:
+        ['geometry', 'radius', 'sigma', 'channel', 'Example'].every(Launch.of(folder, 'help', 'blur').out.&contains)
+        Launch.of(folder, 'help', 'blurr').err.contains("did you mean 'Blur'?")
+    }
+}

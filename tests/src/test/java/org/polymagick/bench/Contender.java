@@ -1,0 +1,83 @@
+package org.polymagick.bench;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * A library in a process of its own, which stays warm between requests. A request is a line of fields apart by tabs: a
+ * method, the input, the output, the width, the height and the JPEG quality. The answer is the milliseconds it took.
+ */
+final class Contender implements AutoCloseable {
+    private static final Path PEERS = Path.of(System.getProperty("polymagick.root"), "tests", "peers");
+
+    private final String name;
+    private final Process process;
+    private final BufferedReader answers;
+    private final PrintStream requests;
+
+    private Contender(String name, String... command) throws IOException {
+        this.name = name;
+        this.process = new ProcessBuilder(command)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        this.answers = process.inputReader(StandardCharsets.UTF_8);
+        this.requests = new PrintStream(process.getOutputStream(), true, StandardCharsets.UTF_8);
+    }
+
+    /** One of the libraries of {@link JavaWorker}, with the launcher's collector. */
+    static Contender java(String name, String heap) throws IOException {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        return new Contender(
+                name,
+                java,
+                heap,
+                "-XX:+UseSerialGC",
+                "-cp",
+                System.getProperty("java.class.path"),
+                JavaWorker.class.getName(),
+                name);
+    }
+
+    static Contender sharp() throws IOException {
+        return new Contender("sharp", "node", PEERS.resolve("sharp.mjs").toString());
+    }
+
+    static Contender perlMagick() throws IOException {
+        return new Contender(
+                "PerlMagick", "perl", PEERS.resolve("perlmagick.pl").toString());
+    }
+
+    String name() {
+        return name;
+    }
+
+    /** The time of each run, of as many as it takes to fill that many milliseconds. */
+    List<Double> repeat(List<?> request, double millis) throws IOException {
+        List<Double> times = new ArrayList<>();
+        long start = System.nanoTime();
+        do {
+            requests.println(request.stream().map(Object::toString).collect(Collectors.joining("\t")));
+            String answer = answers.readLine();
+            if (answer == null) {
+                throw new IOException(name + " stopped at " + request);
+            }
+            times.add(Double.valueOf(answer));
+        } while ((System.nanoTime() - start) / 1e6 < millis);
+        return times;
+    }
+
+    static double median(List<Double> times) {
+        return times.stream().sorted().toList().get(times.size() / 2);
+    }
+
+    @Override
+    public void close() {
+        process.destroy();
+    }
+}
