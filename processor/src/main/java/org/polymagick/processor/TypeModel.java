@@ -34,6 +34,8 @@ record TypeModel(String boxed, String valueType, List<String> accepted) {
             case "org.polymagick.internal.image.Template" -> plain(name, "TEMPLATE", "String");
             case "org.polymagick.internal.image.Blob" ->
                 new TypeModel(name, "ValueTypes.BLOB", List.of("String", "byte[]", "java.nio.file.Path"));
+            case "org.polymagick.internal.image.TextSink" ->
+                new TypeModel(name, "ValueTypes.SINK", List.of("String", "java.nio.file.Path", "Appendable"));
             default -> declared(type, name, owner);
         };
     }

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Blob;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Template;
+import org.polymagick.internal.image.TextSink;
 import org.polymagick.internal.text.Decimals;
 import org.polymagick.internal.text.Literal;
 import org.polymagick.internal.text.Names;
@@ -30,6 +31,7 @@ public final class ValueTypes {
     public static final ValueType<Boolean> BOOLEAN = of("boolean", ValueTypes::truth);
     public static final ValueType<String> TEXT = of("text", given -> Literal.restore(text(given)));
     public static final ValueType<Template> TEMPLATE = of("text", given -> Escapes.template(text(given)));
+    public static final ValueType<TextSink> SINK = of("file name or stream", TextSinks::of);
     public static final ValueType<List<String>> TEXTS =
             of("texts", given -> items(given).stream().map(TEXT::convert).toList());
     public static final ValueType<double[]> NUMBERS = of("numbers", ValueTypes::numbers);

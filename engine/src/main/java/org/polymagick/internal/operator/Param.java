@@ -10,7 +10,7 @@ import java.lang.annotation.Target;
  * required unless it has a default or is {@code @Nullable}.
  *
  * <p>Its type is {@code int}, {@code double}, {@code boolean} or their boxes, {@code String}, {@code double[]}, {@code
- * byte[]}, {@code Blob}, {@code Template}, {@code Image},
+ * byte[]}, {@code Blob}, {@code Template}, {@code TextSink}, {@code Image},
  * {@code List<Image>}, an enumeration of {@code Keyword}s from the public values, or any public
  * class with a static {@code parse(String)}. A {@code List<String>} in first place takes every positional argument.
  */
