@@ -25,6 +25,9 @@ public final class Convolution {
     /** A sum this small against the sizes of the weights is a zero that was written with few digits. */
     private static final double NEGLIGIBLE = 1e-3;
 
+    /** With more weights than this in one pass, going through the spectrum is quicker. */
+    private static final int MOST_TAPS = 200;
+
     private Convolution() {}
 
     /** The named channels convolved, and raised by {@code bias} on a scale of 0 to 1. Edges follow the image's method. */
@@ -55,7 +58,11 @@ public final class Convolution {
             int bottom = kernel.originY();
             Pixels padded = Surround.of(prepared)
                     .padded(kernel.width() - 1 - right, kernel.height() - 1 - bottom, right, bottom);
-            return prepared.withPixels(Pixels.of(new TapStage(prepared.shape().computed(), padded, passes, finish)));
+            Shape shape = prepared.shape().computed();
+            return prepared.withPixels(Pixels.of(
+                    passes.size() == 1 && passes.get(0).count() > MOST_TAPS
+                            ? new FourierStage(shape, padded, grid, finish)
+                            : new TapStage(shape, padded, passes, finish)));
         });
     }
 

@@ -46,6 +46,10 @@ final class Taps {
         return List.of(new Taps(upright), new Taps(new double[][] {row}));
     }
 
+    int count() {
+        return taps.size();
+    }
+
     int width() {
         return grid[0].length;
     }

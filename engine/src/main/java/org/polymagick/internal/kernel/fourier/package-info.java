@@ -1,0 +1,2 @@
+/** Fourier transforms of real planes. Only {@code Spectrum} touches JTransforms, which loads when one is first made. */
+package org.polymagick.internal.kernel.fourier;
