@@ -1,6 +1,5 @@
 package org.polymagick.internal.attribute;
 
-import java.util.Arrays;
 import java.util.List;
 import org.polymagick.internal.image.Attribute;
 import org.polymagick.internal.image.Image;
@@ -10,10 +9,10 @@ import org.polymagick.internal.kernel.histogram.Stretching;
 import org.polymagick.internal.kernel.quantize.Palette;
 import org.polymagick.internal.kernel.quantize.Paletted;
 import org.polymagick.internal.kernel.quantize.Remapping;
+import org.polymagick.internal.kernel.statistics.ImageTypes;
 import org.polymagick.internal.kernel.tone.Curve;
 import org.polymagick.internal.kernel.tone.Tone;
 import org.polymagick.internal.pixel.Pixels;
-import org.polymagick.internal.pixel.SampleType;
 import org.polymagick.value.Channels;
 import org.polymagick.value.Color;
 import org.polymagick.value.Colorspace;
@@ -28,15 +27,7 @@ public final class TypeAttribute {
     /** The kind of image, such as Grayscale or TrueColorAlpha; setting it converts the pixels. */
     @Attribute("type")
     public static ImageType type(Image image) {
-        boolean alpha = image.hasAlpha();
-        if (image.shape().colors() == 4) {
-            return alpha ? ImageType.COLOR_SEPARATION_ALPHA : ImageType.COLOR_SEPARATION;
-        } else if (image.shape().colors() == 1) {
-            return alpha ? ImageType.GRAYSCALE_ALPHA : isBilevel(image) ? ImageType.BILEVEL : ImageType.GRAYSCALE;
-        } else if (image.find(Keys.COLORMAP) != null) {
-            return alpha ? ImageType.PALETTE_ALPHA : ImageType.PALETTE;
-        }
-        return alpha ? ImageType.TRUE_COLOR_ALPHA : ImageType.TRUE_COLOR;
+        return ImageTypes.of(image);
     }
 
     @Attribute("type")
@@ -62,10 +53,5 @@ public final class TypeAttribute {
         Pixels spread = Stretching.normalized(gray, Channels.DEFAULT).pixels();
         return gray.withPixels(new Remapping(spread, BLACK_AND_WHITE, gray.get(Keys.DITHER)).pixels())
                 .with(Keys.DEPTH, Math.min(Byte.SIZE, gray.get(Keys.DEPTH)));
-    }
-
-    private static boolean isBilevel(Image gray) {
-        Palette used = Palette.exact(List.of(gray.pixels()), 2, SampleType.SHORT);
-        return used != null && Arrays.stream(used.toArray()).allMatch(color -> BLACK_AND_WHITE.indexOf(color) >= 0);
     }
 }
