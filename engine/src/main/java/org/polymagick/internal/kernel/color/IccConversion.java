@@ -62,7 +62,7 @@ public final class IccConversion {
                     ? image.colorspace() == target.space()
                     : Arrays.equals(profile, image.profile(Profiles.ICC))) {
                 // Nothing is converted now, but a profile that cannot be applied must not get into a file.
-                IccTransform unused = transform(image, target, IccTransform.srgb());
+                IccTransform.check(target);
                 converted = bare;
             } else if (own == null) {
                 converted = transform(image, IccTransform.srgb(), target).apply(Layouts.inSpace(bare, Colorspace.SRGB));
@@ -84,7 +84,7 @@ public final class IccConversion {
         try {
             IccProfile own = describing(image);
             if (own != null) {
-                IccTransform unused = transform(image, own, IccTransform.srgb());
+                IccTransform.check(own);
             }
             return own;
         } catch (IllegalArgumentException e) {

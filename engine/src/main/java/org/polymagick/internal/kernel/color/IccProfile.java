@@ -145,7 +145,7 @@ final class IccProfile {
                 .putInt(0xFFFF)
                 .putInt(0xFFFF)
                 .putInt(0xFFFF);
-        IntStream.range(0, 8 * 3).forEach(i -> icc.putShort((short) -((i / 3 >> (2 - i % 3)) & 1)));
+        IntStream.range(0, 8 * 3).forEach(i -> icc.putShort((short) -(((i / 3) >> (2 - i % 3)) & 1)));
         for (int axis = 0; axis < 3; axis++) {
             for (int i = 0; i < steps; i++) {
                 // 1 is held as 0x8000.

@@ -11,9 +11,13 @@ import java.awt.image.WritableRaster;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.pixel.Pixels;
+import org.polymagick.internal.pixel.RowReader;
 import org.polymagick.internal.pixel.SampleType;
 import org.polymagick.internal.pixel.Samples;
 import org.polymagick.internal.pixel.Shape;
@@ -60,6 +64,12 @@ final class IccTransform {
         }
     }
 
+    /** Throws {@link IllegalArgumentException} unless the engine can convert from that profile. */
+    static void check(IccProfile profile) {
+        new IccTransform(profile, srgb(), RenderingIntent.RELATIVE, false)
+                .exactly(new short[profile.space().channels()], profile.space().channels());
+    }
+
     static IccProfile srgb() {
         return new IccProfile(ICC_Profile.getInstance(ColorSpace.CS_sRGB).getData());
     }
@@ -74,10 +84,10 @@ final class IccTransform {
         }
     }
 
-    /** The luminance of the darkest colour. Of inks that is not all of them, but what the profile itself prints for black. */
+    /** The luminance of the darkest colour. Colorimetric tables know no ink limit, so there it is what the profile prints for black. */
     private static double black(IccProfile profile, RenderingIntent intent) {
         WritableRaster darkest = line(1, profile.space().channels());
-        if (profile.space() == Colorspace.CMYK && profile.has("B2A0")) {
+        if (profile.space() == Colorspace.CMYK && intent == RenderingIntent.RELATIVE && profile.has("B2A0")) {
             convert(line(1, 3), load(srgb(), intent), load(profile, RenderingIntent.PERCEPTUAL), darkest);
         } else if (profile.space() == Colorspace.CMYK) {
             Arrays.fill(samples(darkest), (short) -1);
@@ -93,28 +103,51 @@ final class IccTransform {
 
     /** The image in the target's channels. Its attributes are left as they are. */
     Image apply(Image image) {
-        Shape from = image.shape();
+        Pixels source = image.pixels();
+        Shape from = source.shape();
         Shape to = from.withColors(space.channels()).withType(SampleType.SHORT);
-        Pixels pixels = image.pixels().map(to, in -> {
-            float[][] source = from.newRow();
-            WritableRaster before = line(from.width(), from.colors());
-            WritableRaster after = line(to.width(), to.colors());
-            return (y, row) -> {
-                in.read(y, source);
-                for (int c = 0; c < from.colors(); c++) {
-                    Samples.round(source[c], from.width(), SampleType.SHORT);
-                    pack(source[c], samples(before), c, from.colors());
-                }
-                conversion.filter(before, after);
-                for (int c = 0; c < to.colors(); c++) {
-                    unpack(samples(after), c, to.colors(), row[c]);
-                }
-                if (from.alpha()) {
-                    System.arraycopy(source[from.colors()], 0, row[to.colors()], 0, to.width());
-                }
-            };
-        });
-        return image.withPixels(pixels, space);
+        UnaryOperator<short[]> exact = samples -> exactly(samples, from.colors());
+        // The engine takes some 200 ns for a 16-bit pixel, on one thread at a time.
+        return image.withPixels(
+                ColorLattice.repays(from)
+                        ? source.map(to, through(from, to, exact))
+                        : source.map(to, in -> reader(in, from, to, exact)),
+                space);
+    }
+
+    /** Readers that share one lattice, which the first of them makes. */
+    private static UnaryOperator<RowReader> through(Shape from, Shape to, UnaryOperator<short[]> exact) {
+        Map<Shape, ColorLattice> made = new ConcurrentHashMap<>();
+        return in -> {
+            ColorLattice lattice =
+                    made.computeIfAbsent(from, shape -> new ColorLattice(from.colors(), to.colors(), exact));
+            return reader(in, from, to, lattice.forRows(from.width()));
+        };
+    }
+
+    private short[] exactly(short[] samples, int colors) {
+        WritableRaster before = line(samples.length / colors, colors);
+        System.arraycopy(samples, 0, samples(before), 0, samples.length);
+        return samples(conversion.filter(before, line(before.getWidth(), space.channels())));
+    }
+
+    private static RowReader reader(RowReader in, Shape from, Shape to, UnaryOperator<short[]> convert) {
+        float[][] source = from.newRow();
+        short[] before = new short[from.width() * from.colors()];
+        return (y, row) -> {
+            in.read(y, source);
+            for (int c = 0; c < from.colors(); c++) {
+                Samples.round(source[c], from.width(), SampleType.SHORT);
+                pack(source[c], before, c, from.colors());
+            }
+            short[] after = convert.apply(before);
+            for (int c = 0; c < to.colors(); c++) {
+                unpack(after, c, to.colors(), row[c]);
+            }
+            if (from.alpha()) {
+                System.arraycopy(source[from.colors()], 0, row[to.colors()], 0, to.width());
+            }
+        };
     }
 
     private static void pack(float[] samples, short[] packed, int first, int stride) {

@@ -23,8 +23,8 @@ final class TileCurves {
     /** The tiles and bins for a picture of that size. */
     record Grid(Size picture, Size tile, int bins) {
         Grid {
-            long across = (picture.width() - 1) / tile.width() + 1;
-            long down = (picture.height() - 1) / tile.height() + 1;
+            long across = (picture.width() - 1) / tile.width() + 1L;
+            long down = (picture.height() - 1) / tile.height() + 1L;
             Job.current().limits().checkMemory(across * down * bins * Long.BYTES, "the histograms of tiles of " + tile);
             if (across * bins > Integer.MAX_VALUE) {
                 throw new IllegalArgumentException("tiles of " + tile + " are too small for " + bins + " bins");
