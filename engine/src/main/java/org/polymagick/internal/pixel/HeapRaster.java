@@ -47,6 +47,17 @@ final class HeapRaster extends Raster {
         }
     }
 
+    @Override
+    public void between(int x, int y, float dx, float dy, float[][] row, int at) {
+        Object upper = rows[y];
+        Object lower = rows[y + 1];
+        for (int c = 0, index = x; c < channels; c++, index += width) {
+            float above = sampleAt(upper, index) * (1 - dx) + sampleAt(upper, index + 1) * dx;
+            float below = sampleAt(lower, index) * (1 - dx) + sampleAt(lower, index + 1) * dx;
+            row[c][at] = above + (below - above) * dy;
+        }
+    }
+
     private static float sampleAt(Object stored, int index) {
         if (stored instanceof byte[] bytes) {
             return Samples.ofByte(bytes[index]);

@@ -26,6 +26,12 @@ public abstract sealed class Raster extends Source permits HeapRaster {
     /** Every channel of one pixel inside the raster. */
     public abstract void pixel(int x, int y, float[] samples);
 
+    /**
+     * Puts at index {@code at} of {@code row} the bilinear mix of 2x2 pixels inside the raster, for a place that is {@code
+     * dx} and {@code dy} past the first. Each channel is mixed by itself.
+     */
+    public abstract void between(int x, int y, float dx, float dy, float[][] row, int at);
+
     /** Copies {@code count} pixels from ({@code x}, {@code y}) rightwards into {@code row}, from index {@code at}. */
     public abstract void read(int x, int y, int count, float[][] row, int at);
 

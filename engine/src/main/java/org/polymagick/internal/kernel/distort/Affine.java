@@ -5,6 +5,14 @@ import org.polymagick.value.Region;
 /** The mapping from (x, y) to ({@code xx * x + xy * y + dx}, {@code yx * x + yy * y + dy}). */
 public record Affine(double xx, double xy, double dx, double yx, double yy, double dy) implements Mapping {
 
+    /** Leaves every place where it is. */
+    public static final Affine IDENTITY = scaling(1, 1);
+
+    /** A stretch from the origin. */
+    public static Affine scaling(double across, double down) {
+        return new Affine(across, 0, 0, 0, down, 0);
+    }
+
     /** A clockwise turn about the origin. */
     public static Affine rotation(double degrees) {
         double cos = Math.cos(Math.toRadians(degrees));
@@ -15,6 +23,17 @@ public record Affine(double xx, double xy, double dx, double yx, double yy, doub
     /** The same turn, slant and scale, moved so that ({@code x}, {@code y}) goes to ({@code toX}, {@code toY}). */
     public Affine taking(double x, double y, double toX, double toY) {
         return new Affine(xx, xy, toX - xx * x - xy * y, yx, yy, toY - yx * x - yy * y);
+    }
+
+    /** The mapping that does {@code first} and then this. */
+    public Affine after(Affine first) {
+        return new Affine(
+                xx * first.xx + xy * first.yx,
+                xx * first.xy + xy * first.yy,
+                xx * first.dx + xy * first.dy + dx,
+                yx * first.xx + yy * first.yx,
+                yx * first.xy + yy * first.yy,
+                yx * first.dx + yy * first.dy + dy);
     }
 
     /** The mapping that undoes this one. */

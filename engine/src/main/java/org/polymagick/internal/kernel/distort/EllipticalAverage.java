@@ -11,8 +11,14 @@ final class EllipticalAverage {
     /** A footprint with more pixels than this is probed, so that a horizon costs bounded time. */
     private static final double MOST_PIXELS = 1 << 14;
 
-    /** The probes across such a footprint. */
-    private static final int PROBES = 48;
+    /** The probes in such a footprint. */
+    private static final int PROBES = 2048;
+
+    /** Their places in a disc of radius 1, as x and y in turn. */
+    private static final double[] SUNFLOWER = sunflower();
+
+    /** Up to this many columns, weighing all of a block is quicker than finding where each row starts and ends. */
+    private static final int NARROW = 8;
 
     /** Keeps the indexes of pixels clear of overflow. */
     private static final double FARTHEST = 1 << 29;
@@ -22,10 +28,15 @@ final class EllipticalAverage {
     private final RadialFilter filter;
     private final Shape shape;
     private final boolean uniformOutside;
+    private final boolean uniformCorners;
     private final float[] outside;
     private final float[] pixel;
     private final float[] sums;
-    private final float[] weights = new float[TileCache.SIZE];
+
+    // The ellipse that is being added up, as in a Footprint but as large as the filter's support.
+    private double width;
+    private double height;
+    private double lean;
 
     EllipticalAverage(Surround surround, Raster raster, RadialFilter filter) {
         this.plane = new Plane(surround, raster);
@@ -33,24 +44,49 @@ final class EllipticalAverage {
         this.tiles = new TileCache(plane, shape);
         this.filter = filter;
         this.uniformOutside = surround.isUniform();
+        this.uniformCorners = surround.repeatsEdges();
         this.outside = new float[shape.channels()];
         this.pixel = new float[shape.channels()];
         this.sums = new float[shape.channels()];
         read(-1, -1, outside);
     }
 
+    /** Vogel's spiral covers a disc evenly and, unlike a grid, never falls in step with a repeating picture. */
+    private static double[] sunflower() {
+        double goldenAngle = Math.PI * (3 - Math.sqrt(5));
+        double[] places = new double[2 * PROBES];
+        for (int i = 0; i < PROBES; i++) {
+            double radius = Math.sqrt((i + 0.5) / PROBES);
+            places[2 * i] = radius * Math.cos(i * goldenAngle);
+            places[2 * i + 1] = radius * Math.sin(i * goldenAngle);
+        }
+        return places;
+    }
+
+    /** Announces the next row of the result. */
+    void nextRow() {
+        tiles.nextRow();
+    }
+
     /** Puts the average around ({@code x}, {@code y}), where whole numbers are pixel centres, at that index. */
     void sample(double x, double y, Footprint footprint, float[][] row, int at) {
-        double reach = footprint.major * filter.support();
-        if (uniformOutside
-                && (x < -reach || y < -reach || x > shape.width() - 1 + reach || y > shape.height() - 1 + reach)) {
+        width = footprint.width * filter.support();
+        height = footprint.height * filter.support();
+        lean = footprint.lean;
+        double reach = width + Math.abs(lean) * height;
+        boolean beside = x < -reach || x > shape.width() - 1 + reach;
+        boolean aboveOrBelow = y < -height || y > shape.height() - 1 + height;
+        if (uniformOutside ? beside || aboveOrBelow : uniformCorners && beside && aboveOrBelow) {
+            if (uniformCorners) {
+                read(x < 0 ? -1 : shape.width(), y < 0 ? -1 : shape.height(), outside);
+            }
             for (int c = 0; c < outside.length; c++) {
                 row[c][at] = outside[c];
             }
-        } else if (footprint.major == 1 && filter.squares().length > 0) {
+        } else if (footprint.isUnit() && filter.squares().length > 0) {
             square(bounded(x), bounded(y), row, at);
         } else {
-            ellipse(bounded(x), bounded(y), footprint, row, at);
+            ellipse(bounded(x), bounded(y), row, at);
         }
     }
 
@@ -108,87 +144,96 @@ final class EllipticalAverage {
                 + (weights[from + 1] * tile[at + step] + weights[from + 2] * tile[at + 2 * step]);
     }
 
-    private void ellipse(double x, double y, Footprint footprint, float[][] row, int at) {
-        double major = footprint.major * filter.support();
-        double minor = footprint.minor * filter.support();
+    private void ellipse(double x, double y, float[][] row, int at) {
         Arrays.fill(sums, 0);
-        float total = Math.PI * major * minor > MOST_PIXELS
-                ? probe(x, y, major, minor, footprint.cos, footprint.sin)
-                : cover(x, y, major, minor, footprint.cos, footprint.sin);
+        float total = Math.PI * width * height > MOST_PIXELS ? probe(x, y) : cover(x, y);
         if (total <= 0) {
             // A narrow filter can fall between pixels.
             read((int) Math.round(x), (int) Math.round(y), sums);
             total = 1;
         }
+        float gain = 1 / total;
         for (int c = 0; c < sums.length; c++) {
-            row[c][at] = sums[c] / total;
+            row[c][at] = sums[c] * gain;
         }
     }
 
-    /** Adds up every pixel of the ellipse, row by row, and returns the sum of their weights. */
-    private float cover(double x, double y, double major, double minor, double cos, double sin) {
-        // With (du, dv) from the centre, the ellipse is narrowing * (du - lean * dv)^2 + dv^2 / heightSquared < 1.
-        double heightSquared = major * major * sin * sin + minor * minor * cos * cos;
-        double lean = (major * major - minor * minor) * sin * cos / heightSquared;
-        double narrowing = heightSquared / (major * major * minor * minor);
-        double height = Math.sqrt(heightSquared);
-        double width = major * minor / height;
+    /** Adds up every pixel of the ellipse, in blocks that each lie in one tile, and returns the sum of their weights. */
+    private float cover(double x, double y) {
         float total = 0;
-        for (int line = (int) Math.ceil(y - height); line <= y + height; line++) {
-            double middle = x + lean * (line - y);
-            float base = (float) ((line - y) * (line - y) / heightSquared);
-            int end = (int) Math.floor(middle + width) + 1;
-            int first = (int) Math.ceil(middle - width);
-            while (first < end) {
-                int count = Math.min(end - first, TileCache.SIZE - (first & (TileCache.SIZE - 1)));
-                total += addRun(first, line, count, (float) (first - middle), (float) narrowing, base);
-                first += count;
+        int bottom = after(y + height);
+        for (int top = after(y - height); top < bottom; ) {
+            int lines = Math.min(bottom - top, TileCache.reachFrom(top));
+            double middle = x + lean * (top - y);
+            double drift = lean * (lines - 1) / 2;
+            int right = after(middle + drift + Math.abs(drift) + width);
+            for (int left = after(middle + drift - Math.abs(drift) - width); left < right; ) {
+                int columns = Math.min(right - left, TileCache.reachFrom(left));
+                total += addBlock(left, top, columns, lines, (float) (middle - left), (float) (top - y));
+                left += columns;
             }
+            top += lines;
         }
         return total;
     }
 
-    /** Adds pixels of one row that lie in one tile. */
-    private float addRun(int x, int y, int count, float offset, float narrowing, float base) {
-        float total = 0;
-        float du = offset;
-        for (int i = 0; i < count; i++) {
-            weights[i] = filter.at(base + narrowing * du * du);
-            total += weights[i];
-            du++;
-        }
-        float[] tile = tiles.tileOf(x, y);
+    /** The first pixel past a position. The offset makes the cast round down. */
+    private static int after(double position) {
+        return (int) (position + 2 * FARTHEST) - (int) (2 * FARTHEST) + 1;
+    }
+
+    /**
+     * Adds a block whose first row lies {@code dv} below the centre and has its middle that far from its left end. The
+     * sums stay in registers, so there is one for every channel that an image can have.
+     */
+    private float addBlock(int left, int top, int columns, int lines, float middle, float dv) {
+        float[] tile = tiles.tileOf(left, top);
         int channels = sums.length;
-        int index = TileCache.indexOf(x, y) * channels;
-        for (int c = 0; c < channels; c++) {
-            float sum = 0;
-            for (int i = 0; i < count; i++) {
-                sum += weights[i] * tile[index + i * channels + c];
+        int corner = TileCache.indexOf(left, top) * channels;
+        float reach = (float) width;
+        float perColumn = RadialFilter.STEPS / (reach * reach);
+        float perLine = RadialFilter.STEPS / (float) (height * height);
+        float total = 0;
+        float sum0 = 0;
+        float sum1 = 0;
+        float sum2 = 0;
+        float sum3 = 0;
+        float sum4 = 0;
+        for (int j = 0; j < lines; j++) {
+            float centre = middle + (float) lean * j;
+            float base = (dv + j) * (dv + j) * perLine;
+            int first = columns <= NARROW ? 0 : Math.max(0, (int) (centre - reach + 1));
+            int end = columns <= NARROW ? columns : Math.min(columns, (int) (centre + reach + 1));
+            int start = corner + j * TileCache.STRIDE * channels;
+            float du = first - centre;
+            for (int i = start + first * channels; i < start + end * channels; i += channels) {
+                float weight = filter.at(base + perColumn * du * du);
+                du++;
+                total += weight;
+                sum0 += weight * tile[i];
+                sum1 += channels > 1 ? weight * tile[i + 1] : 0;
+                sum2 += channels > 2 ? weight * tile[i + 2] : 0;
+                sum3 += channels > 3 ? weight * tile[i + 3] : 0;
+                sum4 += channels > 4 ? weight * tile[i + 4] : 0;
             }
-            sums[c] += sum;
+        }
+        for (int c = 0; c < channels; c++) {
+            sums[c] += c == 0 ? sum0 : c == 1 ? sum1 : c == 2 ? sum2 : c == 3 ? sum3 : sum4;
         }
         return total;
     }
 
-    /** Adds up the pixels at a grid of places in the ellipse, and returns the sum of their weights. */
-    private float probe(double x, double y, double major, double minor, double cos, double sin) {
+    /** Adds up the pixels at some places in the ellipse, and returns the sum of their weights. */
+    private float probe(double x, double y) {
         float total = 0;
-        for (int j = 0; j < PROBES; j++) {
-            for (int i = 0; i < PROBES; i++) {
-                float along = (2f * i + 1) / PROBES - 1;
-                float across = (2f * j + 1) / PROBES - 1;
-                float weight = filter.at(along * along + across * across);
-                if (weight != 0) {
-                    read(
-                            (int) Math.round(x + along * major * cos - across * minor * sin),
-                            (int) Math.round(y + along * major * sin + across * minor * cos),
-                            pixel);
-                    for (int c = 0; c < sums.length; c++) {
-                        sums[c] += weight * pixel[c];
-                    }
-                    total += weight;
-                }
+        for (int i = 0; i < PROBES; i++) {
+            float weight = filter.at((i + 0.5f) / PROBES * RadialFilter.STEPS);
+            double dv = SUNFLOWER[2 * i + 1] * height;
+            read((int) Math.round(x + SUNFLOWER[2 * i] * width + lean * dv), (int) Math.round(y + dv), pixel);
+            for (int c = 0; c < sums.length; c++) {
+                sums[c] += weight * pixel[c];
             }
+            total += weight;
         }
         return total;
     }

@@ -5,7 +5,7 @@ package org.polymagick.internal.kernel.distort;
  * axis is shorter than 1, so where the mapping enlarges, the filter interpolates.
  */
 public final class Footprint {
-    /** An axis this near to 1 is taken as 1, which absorbs the rounding errors of a rotation. */
+    /** An axis whose square is this near to 1 is taken as 1, which absorbs the rounding errors of a rotation. */
     private static final double NEARLY_ONE = 1 + 1e-6;
 
     /** Longer axes change nothing that can be seen. */
@@ -13,12 +13,14 @@ public final class Footprint {
 
     double u;
     double v;
-    double major = 1;
-    double minor = 1;
 
-    // The direction of the major axis.
-    double cos = 1;
-    double sin;
+    /** How far apart the result's pixels are, in the coordinates that slopes refer to. */
+    double step = 1;
+
+    // With (du, dv) from the centre, the ellipse is ((du - lean * dv) / width)^2 + (dv / height)^2 < 1.
+    double width = 1;
+    double height = 1;
+    double lean;
 
     // The product of the Jacobian and its transpose, which all of the shape follows from.
     private double uu = 1;
@@ -35,32 +37,40 @@ public final class Footprint {
 
     /** Sets the shape, from how fast the source's (u, v) change with the result's (x, y). It holds until set again. */
     public void slopes(double dudx, double dudy, double dvdx, double dvdy) {
-        double newUu = dudx * dudx + dudy * dudy;
-        double newUv = dudx * dvdx + dudy * dvdy;
-        double newVv = dvdx * dvdx + dvdy * dvdy;
+        double area = step * step;
+        double newUu = area * (dudx * dudx + dudy * dudy);
+        double newUv = area * (dudx * dvdx + dudy * dvdy);
+        double newVv = area * (dvdx * dvdx + dvdy * dvdy);
         if (newUu != uu || newUv != uv || newVv != vv) {
             uu = newUu;
             uv = newUv;
             vv = newVv;
-            findAxes();
+            findShape();
         }
     }
 
-    /** The axes are the roots of the matrix's eigenvalues, along its eigenvectors. */
-    private void findAxes() {
-        double half = (uu - vv) / 2;
-        double spread = Math.sqrt(half * half + uv * uv);
-        major = axis((uu + vv) / 2 + spread);
-        minor = axis((uu + vv) / 2 - spread);
-        double across = half >= 0 ? half + spread : uv;
-        double down = half >= 0 ? uv : spread - half;
-        double length = Math.sqrt(across * across + down * down);
-        boolean directed = length > 0 && Double.isFinite(length);
-        cos = directed ? across / length : 1;
-        sin = directed ? down / length : 0;
+    /** Whether it is the circle of radius 1. */
+    boolean isUnit() {
+        return width == 1 && height == 1;
     }
 
-    private static double axis(double eigenvalue) {
-        return eigenvalue > NEARLY_ONE ? Math.min(LONGEST, Math.sqrt(eigenvalue)) : 1;
+    /** The squares of the axes are the matrix's eigenvalues. One below 1 is raised to that, along its own direction. */
+    private void findShape() {
+        double half = (uu - vv) / 2;
+        double spread = Math.sqrt(half * half + uv * uv);
+        double major = (uu + vv) / 2 + spread;
+        double minor = (uu + vv) / 2 - spread;
+        if (major <= NEARLY_ONE || !(major < LONGEST * LONGEST)) {
+            width = major <= NEARLY_ONE ? 1 : LONGEST;
+            height = width;
+            lean = 0;
+            return;
+        }
+        double kept = minor < 1 ? (major - 1) / (2 * spread) : 1;
+        double heightSquared = minor < 1 ? 1 + kept * (spread - half) : vv;
+        double perSquare = 1 / heightSquared;
+        height = Math.sqrt(heightSquared);
+        width = Math.sqrt((minor < 1 ? major : major * minor) * perSquare);
+        lean = kept * uv * perSquare;
     }
 }

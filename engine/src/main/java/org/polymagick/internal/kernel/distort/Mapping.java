@@ -8,4 +8,12 @@ package org.polymagick.internal.kernel.distort;
 public interface Mapping {
     /** Sets the footprint of the result's pixel whose centre is at ({@code x}, {@code y}). */
     void map(double x, double y, Footprint footprint);
+
+    /** The same mapping, for a result that is that many times as large. */
+    default Mapping magnified(double factor) {
+        return (x, y, footprint) -> {
+            footprint.step = 1 / factor;
+            map(x / factor, y / factor, footprint);
+        };
+    }
 }

@@ -10,7 +10,11 @@ public final class RadialFilter {
     /** The side of the square of pixels that {@link #squares} weighs. */
     static final int SIDE = 4;
 
-    private static final int STEPS = 2048;
+    /** The square of the support, in the steps of {@link #at}. */
+    static final int STEPS = 4096;
+
+    /** Adding 2^23 rounds a float to an integer and leaves that in the low bits; a cast is far slower. */
+    private static final float ROUNDER = 0x1p23f;
 
     /** Robidoux's cubic, which leaves straight lines nearly as they are when nothing is distorted. */
     public static final RadialFilter ROBIDOUX = new RadialFilter(2, RadialFilter::robidoux);
@@ -26,7 +30,7 @@ public final class RadialFilter {
     public RadialFilter(double support, DoubleUnaryOperator weight) {
         this.support = support;
         for (int i = 0; i < STEPS; i++) {
-            weights[i] = (float) weight.applyAsDouble(support * Math.sqrt((i + 0.5) / STEPS));
+            weights[i] = (float) weight.applyAsDouble(support * Math.sqrt((double) i / STEPS));
         }
         // A disc of radius below 1 may hold no pixel, and one above 2 does not fit the square.
         this.squares = support >= 1 && support <= SIDE / 2.0 ? tabulateSquares(support, weight) : new float[0];
@@ -67,9 +71,9 @@ public final class RadialFilter {
         return support;
     }
 
-    /** The weight where the square of the distance is that share of the square of the support. */
-    float at(float share) {
-        return weights[Math.max(0, Math.min(STEPS, (int) (share * STEPS)))];
+    /** The weight where the square of the distance is that many steps, which are not negative. */
+    float at(float steps) {
+        return weights[Math.min(STEPS, Float.floatToRawIntBits(steps + ROUNDER) - Float.floatToRawIntBits(ROUNDER))];
     }
 
     /**

@@ -4,9 +4,11 @@ import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.kernel.color.Paint;
 import org.polymagick.internal.kernel.color.Premultiplied;
+import org.polymagick.internal.kernel.sample.Interpolator;
 import org.polymagick.internal.kernel.sample.Surround;
 import org.polymagick.internal.pixel.Pixels;
 import org.polymagick.internal.pixel.Shape;
+import org.polymagick.value.Interpolation;
 import org.polymagick.value.Region;
 import org.polymagick.value.VirtualPixel;
 
@@ -36,6 +38,7 @@ public final class Resampler {
             EllipticalAverage average = new EllipticalAverage(source, raster, filter);
             Footprint footprint = new Footprint();
             return (y, row) -> {
+                average.nextRow();
                 for (int x = 0; x < shape.width(); x++) {
                     reverse.map(view.x() + 0.5 + x, view.y() + 0.5 + y, footprint);
                     if (Double.isNaN(footprint.u) || Double.isNaN(footprint.v)) {
@@ -45,6 +48,32 @@ public final class Resampler {
                     }
                 }
                 Premultiplied.undo(row, shape);
+            };
+        });
+        return image.withPixels(pixels).with(Keys.PAGE, new Region(0, 0, view.x(), view.y()));
+    }
+
+    /** The same from the colour at each footprint's centre, whatever its shape. */
+    public static Image interpolate(Surround source, Mapping reverse, Region view, Interpolation method) {
+        Image image = source.image();
+        Shape shape = image.shape().withSize(view.width(), view.height()).computed();
+        double left = image.page().x() + 0.5;
+        double top = image.page().y() + 0.5;
+        float[] matte = Paint.samples(image.get(Keys.MATTE_COLOR), image);
+        Pixels pixels = image.pixels().whole(shape, raster -> {
+            Interpolator interpolator = new Interpolator(source, raster, method);
+            Footprint footprint = new Footprint();
+            return (y, row) -> {
+                for (int x = 0; x < shape.width(); x++) {
+                    reverse.map(view.x() + 0.5 + x, view.y() + 0.5 + y, footprint);
+                    if (Double.isNaN(footprint.u) || Double.isNaN(footprint.v)) {
+                        for (int c = 0; c < matte.length; c++) {
+                            row[c][x] = matte[c];
+                        }
+                    } else {
+                        interpolator.sample(footprint.u - left, footprint.v - top, row, x);
+                    }
+                }
             };
         });
         return image.withPixels(pixels).with(Keys.PAGE, new Region(0, 0, view.x(), view.y()));

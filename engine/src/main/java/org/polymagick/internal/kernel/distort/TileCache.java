@@ -17,14 +17,28 @@ final class TileCache {
     /** A tile also holds the first pixels of its neighbours, so that any 4x4 square lies within one tile. */
     static final int STRIDE = SIZE + RadialFilter.SIDE - 1;
 
+    private static final int MOST_TILES = 2048;
+
     private final Plane plane;
     private final Shape shape;
     private final int capacity;
-    private final Map<Long, float[]> tiles = new LinkedHashMap<>(64, 0.75f, true);
+    private final Map<Long, Tile> tiles = new LinkedHashMap<>(64, 0.75f, true);
     private final float[][] line;
     private int lastLeft = 1;
     private int lastTop;
     private float[] last = {};
+    private int row;
+
+    private static final class Tile {
+        private final float[] samples;
+
+        /** The last row of the result that used it. */
+        private int row;
+
+        Tile(int channels) {
+            samples = new float[STRIDE * STRIDE * channels];
+        }
+    }
 
     TileCache(Plane plane, Shape shape) {
         this.plane = plane;
@@ -32,8 +46,18 @@ final class TileCache {
         this.line = new float[shape.channels()][STRIDE];
         Job job = Job.current();
         long affordable = job.limits().memory() / 8 / job.threads() / (STRIDE * STRIDE * 4L * shape.channels());
-        // A straight line crosses at most (width + height) / SIZE tiles; curves and wide footprints take more.
-        this.capacity = (int) Math.max(16, Math.min(affordable, 64 + 2 * (shape.width() + shape.height()) / SIZE));
+        this.capacity = (int) Math.max(16, Math.min(affordable, MOST_TILES));
+    }
+
+    /** Starts the next row of the result. The cache grows until it holds what two rows use. */
+    void nextRow() {
+        row++;
+        lastLeft = 1;
+    }
+
+    /** How many columns or rows a tile holds from that one on. */
+    static int reachFrom(int position) {
+        return STRIDE - (position & (SIZE - 1));
     }
 
     /** How many pixels come before ({@code x}, {@code y}) in its tile. */
@@ -57,13 +81,14 @@ final class TileCache {
     private void turnTo(int left, int top) {
         // The product spreads the keys of a diagonal over the hash table.
         Long key = (((long) top << 32) + left) * 0x9E3779B97F4A7C15L;
-        float[] tile = tiles.get(key);
+        Tile tile = tiles.get(key);
         if (tile == null) {
-            tile = tiles.size() < capacity ? new float[STRIDE * STRIDE * line.length] : evict();
-            load(left, top, tile);
+            tile = spare();
+            load(left, top, tile.samples);
             tiles.put(key, tile);
         }
-        last = tile;
+        tile.row = row;
+        last = tile.samples;
         lastLeft = left;
         lastTop = top;
     }
@@ -80,11 +105,16 @@ final class TileCache {
         }
     }
 
-    private float[] evict() {
-        Iterator<float[]> oldestFirst = tiles.values().iterator();
-        float[] tile = oldestFirst.next();
-        oldestFirst.remove();
-        return tile;
+    private Tile spare() {
+        Iterator<Tile> oldestFirst = tiles.values().iterator();
+        if (oldestFirst.hasNext()) {
+            Tile oldest = oldestFirst.next();
+            if (oldest.row < row - 1 || tiles.size() >= capacity) {
+                oldestFirst.remove();
+                return oldest;
+            }
+        }
+        return new Tile(line.length);
     }
 
     private static void scatter(float[] samples, float[] tile, int from, int step) {

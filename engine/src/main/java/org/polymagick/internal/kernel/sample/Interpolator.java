@@ -6,6 +6,7 @@ import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.kernel.color.Layouts;
 import org.polymagick.internal.kernel.color.Paint;
 import org.polymagick.internal.pixel.Raster;
+import org.polymagick.internal.pixel.Shape;
 import org.polymagick.value.Interpolation;
 
 /**
@@ -17,6 +18,7 @@ public final class Interpolator {
     private static final double FARTHEST = 1 << 30;
 
     private final Plane plane;
+    private final Raster raster;
     private final Interpolation method;
     private final int colors;
     private final boolean alpha;
@@ -30,6 +32,7 @@ public final class Interpolator {
     public Interpolator(Surround surround, Raster raster, Interpolation method) {
         Image image = surround.image();
         this.plane = new Plane(surround, raster);
+        this.raster = raster;
         this.method = method;
         this.colors = image.shape().colors();
         this.alpha = image.hasAlpha();
@@ -40,6 +43,15 @@ public final class Interpolator {
 
     /** Puts the colour at ({@code x}, {@code y}) into {@code row}, at index {@code at}. */
     public void sample(double x, double y, float[][] row, int at) {
+        Shape shape = raster.shape();
+        boolean inside = x >= 0 && y >= 0 && x < shape.width() - 1 && y < shape.height() - 1;
+        if (inside && method == Interpolation.BILINEAR && !alpha) {
+            // The usual case, which needs neither virtual pixels nor weighting by alpha.
+            int left = (int) x;
+            int top = (int) y;
+            raster.between(left, top, (float) (x - left), (float) (y - top), row, at);
+            return;
+        }
         sample(x, y, result);
         for (int c = 0; c < result.length; c++) {
             row[c][at] = result[c];

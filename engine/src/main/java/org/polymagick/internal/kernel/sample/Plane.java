@@ -46,6 +46,10 @@ public final class Plane {
 
     /** Copies {@code count} pixels from ({@code x}, {@code y}) rightwards into {@code row}, from index {@code at}. */
     public void read(int x, int y, int count, float[][] row, int at) {
+        if (surround.repeatsEdges() && (y < 0 || y >= height)) {
+            read(x, y < 0 ? 0 : height - 1, count, row, at);
+            return;
+        }
         int first = Math.max(0, x);
         int end = Math.min(width, x + count);
         if (y < 0 || y >= height || first >= end) {
@@ -58,9 +62,10 @@ public final class Plane {
     }
 
     private void readOutside(int x, int y, int count, float[][] row, int at) {
-        if (count > 0 && surround.isUniform()) {
+        if (count > 0 && (surround.isUniform() || surround.repeatsEdges())) {
+            outside(x, y, spare);
             for (int c = 0; c < spare.length; c++) {
-                Arrays.fill(row[c], at, at + count, surround.fill()[c]);
+                Arrays.fill(row[c], at, at + count, spare[c]);
             }
             return;
         }

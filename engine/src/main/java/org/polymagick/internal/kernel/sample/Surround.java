@@ -102,6 +102,11 @@ public final class Surround {
         };
     }
 
+    /** Whether each place outside shows the nearest pixel. */
+    public boolean repeatsEdges() {
+        return method == VirtualPixel.EDGE;
+    }
+
     /** The samples of the fixed colour, which must not be changed. */
     float[] fill() {
         return fill;
