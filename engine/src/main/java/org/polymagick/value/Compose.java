@@ -91,7 +91,23 @@ public enum Compose implements Keyword {
     /** Red from the source, and green and blue from the destination. */
     STEREO,
     /** The destination, made transparent where the source has the same colour. */
-    CHANGE_MASK;
+    CHANGE_MASK,
+    /** Over, with each image faded first. Takes {@code source% x destination%}. */
+    DISSOLVE,
+    /** A weighted sum. Takes {@code source% x destination%}. */
+    BLEND,
+    /** A * source * destination + B * source + C * destination + D. Takes {@code A,B,C,D}. */
+    MATHEMATICS,
+    /** The destination, lightened and darkened by the source. Takes {@code brightness% x saturation%}. */
+    MODULATE,
+    /** The destination, moved towards the source where they differ enough. Takes {@code amount x threshold}. */
+    THRESHOLD,
+    /** The destination, with each pixel taken from an offset that the source gives. Takes {@code scaleX x scaleY}. */
+    DISPLACE,
+    /** The same, with offsets from one centre. Takes {@code scaleX x scaleY + centreX + centreY}. */
+    DISTORT,
+    /** The destination, blurred where the source is light. Takes {@code sigmaX x sigmaY + angle + angle}. */
+    BLUR;
 
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
     private final List<String> aliases;

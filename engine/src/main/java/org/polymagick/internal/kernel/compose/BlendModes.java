@@ -1,5 +1,6 @@
 package org.polymagick.internal.kernel.compose;
 
+import org.polymagick.internal.kernel.compose.SeparableBlend.Bilinear;
 import org.polymagick.value.Compose;
 
 /** The formulas of the separable blend modes, for a source sample {@code s} and a destination sample {@code d}. */
@@ -11,35 +12,35 @@ final class BlendModes {
 
     static SeparableBlend.Mode of(Compose compose) {
         return switch (compose) {
-            case MINUS_DST -> (s, d) -> s - d;
-            case MINUS_SRC -> (s, d) -> d - s;
+            case MINUS_DST -> new Bilinear(0, 1, -1, 0);
+            case MINUS_SRC -> new Bilinear(0, -1, 1, 0);
             case MODULUS_ADD -> (s, d) -> s + d > 1 + SLACK ? s + d - 1 : s + d;
             case MODULUS_SUBTRACT -> (s, d) -> s - d < -SLACK ? s - d + 1 : s - d;
             case DIVIDE_DST -> BlendModes::quotient;
             case DIVIDE_SRC -> (s, d) -> quotient(d, s);
-            case MULTIPLY -> (s, d) -> s * d;
-            case SCREEN -> (s, d) -> s + d - s * d;
+            case MULTIPLY -> new Bilinear(1, 0, 0, 0);
+            case SCREEN -> new Bilinear(-1, 1, 1, 0);
             case DIFFERENCE -> (s, d) -> Math.abs(s - d);
-            case EXCLUSION -> (s, d) -> s + d - 2 * s * d;
+            case EXCLUSION -> new Bilinear(-2, 1, 1, 0);
             case DARKEN -> Math::min;
             case LIGHTEN -> Math::max;
             case OVERLAY -> (s, d) -> hardLight(d, s);
             case HARD_LIGHT -> BlendModes::hardLight;
             case SOFT_LIGHT -> BlendModes::softLight;
             case PEGTOP_LIGHT -> (s, d) -> d * d * (1 - 2 * s) + 2 * s * d;
-            case LINEAR_LIGHT -> (s, d) -> d + 2 * s - 1;
+            case LINEAR_LIGHT -> new Bilinear(0, 2, 1, -1);
             case VIVID_LIGHT -> BlendModes::vividLight;
             case PIN_LIGHT -> (s, d) -> Math.max(2 * s - 1, Math.min(2 * s, d));
             case HARD_MIX -> (s, d) -> s + d < 1 - SLACK ? 0 : 1;
             case COLOR_DODGE -> BlendModes::dodge;
             case COLOR_BURN -> BlendModes::burn;
-            case LINEAR_DODGE -> (s, d) -> s + d;
-            case LINEAR_BURN -> (s, d) -> s + d - 1;
+            case LINEAR_DODGE -> new Bilinear(0, 1, 1, 0);
+            case LINEAR_BURN -> new Bilinear(0, 1, 1, -1);
             case SOFT_DODGE -> (s, d) -> softBurn(d, s);
             case SOFT_BURN -> BlendModes::softBurn;
             case REFLECT -> (s, d) -> dodge(d, s * s);
             case FREEZE -> (s, d) -> 1 - Math.min(1, quotient((1 - s) * (1 - s), d));
-            case STAMP -> (s, d) -> s + 2 * d - 1;
+            case STAMP -> new Bilinear(0, 1, 2, -1);
             case INTERPOLATE -> (s, d) -> (float) (2 - Math.cos(Math.PI * s) - Math.cos(Math.PI * d)) / 4;
             case NEGATE -> (s, d) -> 1 - Math.abs(1 - s - d);
             default -> throw new IllegalStateException(compose + " is not a separable blend mode");

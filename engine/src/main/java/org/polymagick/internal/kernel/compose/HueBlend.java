@@ -53,7 +53,7 @@ record HueBlend(Compose compose) implements Blend {
         }
     }
 
-    private static float luma(float[][] row, int x) {
+    static float luma(float[][] row, int x) {
         return RED * row[0][x] + GREEN * row[1][x] + BLUE * row[2][x];
     }
 

@@ -52,7 +52,7 @@ final class PixelBlends {
         };
     }
 
-    private static float intensity(float[][] row, int x) {
+    static float intensity(float[][] row, int x) {
         int colors = row.length - 1;
         if (colors == 1) {
             return row[0][x];

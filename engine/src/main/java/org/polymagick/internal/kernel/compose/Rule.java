@@ -41,6 +41,11 @@ public record Rule(Blend blend, Cut cut) {
             case DARKEN_INTENSITY -> new Rule(PixelBlends.byIntensity(false), Cut.WITH_SOURCE);
             case LIGHTEN_INTENSITY -> new Rule(PixelBlends.byIntensity(true), Cut.WITH_SOURCE);
             case CHANGE_MASK -> new Rule(PixelBlends.changeMask(destination), Cut.EVERYWHERE);
+            case DISSOLVE -> new Rule(TunedBlends.dissolve(destination), Cut.NOWHERE);
+            case BLEND -> new Rule(TunedBlends.blend(destination), Cut.NOWHERE);
+            case MATHEMATICS -> new Rule(TunedBlends.mathematics(destination), Cut.NOWHERE);
+            case MODULATE -> new Rule(TunedBlends.modulate(destination), Cut.NOWHERE);
+            case THRESHOLD -> new Rule(TunedBlends.threshold(destination), Cut.NOWHERE);
             default -> new Rule(new SeparableBlend(BlendModes.of(compose)), Cut.NOWHERE);
         };
     }

@@ -1,2 +1,2 @@
-/** Placing one image on another, by any compose operator. May use the colour kernels. */
+/** Placing one image on another, by any compose operator. May use the colour, sampling and distortion kernels. */
 package org.polymagick.internal.kernel.compose;

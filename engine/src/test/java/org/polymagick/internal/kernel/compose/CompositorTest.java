@@ -157,7 +157,8 @@ class CompositorTest {
         }
         for (Image under : images) {
             for (Image over : images) {
-                for (float sample : Pictures.samples(Compositor.place(under, over, 1, 0, compose, false))) {
+                Image tuned = under.with(Compositor.ARGUMENTS, "2");
+                for (float sample : Pictures.samples(Compositor.place(tuned, over, 1, 0, compose, false))) {
                     assertTrue(Float.isFinite(sample));
                 }
             }

@@ -1,0 +1,75 @@
+package org.polymagick.internal.operator.composite;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.polymagick.internal.image.Image;
+import org.polymagick.internal.image.Keys;
+import org.polymagick.internal.kernel.color.Fuzz;
+import org.polymagick.internal.kernel.compare.Comparison;
+import org.polymagick.internal.kernel.compare.ImagePair;
+import org.polymagick.internal.operator.CanvasOperator;
+import org.polymagick.internal.operator.Operator;
+import org.polymagick.internal.operator.Param;
+import org.polymagick.internal.pixel.Pixels;
+import org.polymagick.internal.pixel.RowReader;
+import org.polymagick.internal.pixel.Shape;
+import org.polymagick.internal.pixel.Stage;
+import org.polymagick.value.Channels;
+import org.polymagick.value.Level;
+
+/**
+ * Measures how far the picture is from another of its size, and leaves its pixels alone. The attribute error gets the mean
+ * error from 0 to 65535, mean-error the mean squared error from 0 to 1, and maximum-error the largest from 0 to 1.
+ */
+@Operator(example = "image: reference")
+public record Difference(
+        @Param("picture to compare with") Image image,
+
+        @Param("how far a pixel may be off and count as equal; by default the image's own setting") @Nullable
+        Level fuzz)
+        implements CanvasOperator {
+
+    @Override
+    public Image apply(Image own) {
+        if (!own.size().equals(image.size())) {
+            throw new IllegalArgumentException("image sizes differ: " + own.size() + " and " + image.size());
+        }
+        ImagePair pair = ImagePair.alike(own, image);
+        Level reach = own.get(Keys.FUZZ, fuzz);
+        Image other = reach.unit() == 0
+                ? pair.second()
+                : forgiven(pair, new Fuzz(reach, pair.first().shape()));
+        Comparison.Errors errors = new Comparison(pair.first(), other, Channels.DEFAULT, new Level(0)).errors();
+        return own.with(Comparison.ERROR, errors.meanAbsolute() * Level.QUANTUM)
+                .with(Comparison.MEAN_ERROR, errors.meanSquared())
+                .with(Comparison.MAXIMUM_ERROR, errors.peak());
+    }
+
+    /** The second image, with the first one's pixels wherever the two match. */
+    private static Image forgiven(ImagePair pair, Fuzz likeness) {
+        Pixels first = pair.first().pixels();
+        Pixels second = pair.second().pixels();
+        Shape shape = first.shape()
+                .withType(first.shape().type().widest(second.shape().type()));
+        return pair.second().withPixels(Pixels.of(new Stage(shape, first, second) {
+            @Override
+            protected RowReader open(List<RowReader> readers) {
+                float[][] own = shape.newRow();
+                float[] pixel = new float[own.length];
+                return (y, row) -> {
+                    readers.get(0).read(y, own);
+                    readers.get(1).read(y, row);
+                    for (int x = 0; x < shape.width(); x++) {
+                        for (int c = 0; c < pixel.length; c++) {
+                            pixel[c] = own[c][x];
+                        }
+                        boolean alike = likeness.matches(row, x, pixel);
+                        for (int c = 0; alike && c < pixel.length; c++) {
+                            row[c][x] = pixel[c];
+                        }
+                    }
+                };
+            }
+        }));
+    }
+}

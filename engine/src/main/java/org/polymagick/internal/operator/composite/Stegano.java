@@ -1,0 +1,80 @@
+package org.polymagick.internal.operator.composite;
+
+import java.util.function.Supplier;
+import org.polymagick.internal.image.Image;
+import org.polymagick.internal.image.Keys;
+import org.polymagick.internal.job.Fault;
+import org.polymagick.internal.kernel.color.Intensities;
+import org.polymagick.internal.kernel.color.Layouts;
+import org.polymagick.internal.operator.CanvasOperator;
+import org.polymagick.internal.operator.Operator;
+import org.polymagick.internal.operator.Param;
+import org.polymagick.internal.pixel.Pixels;
+import org.polymagick.internal.pixel.Raster;
+import org.polymagick.internal.pixel.SampleType;
+import org.polymagick.internal.pixel.Samples;
+import org.polymagick.internal.pixel.Shape;
+import org.polymagick.value.Colorspace;
+
+/**
+ * Hides a grey copy of another picture in the lowest bits of this one, which gets a depth of 16. Only a lossless 16-bit
+ * file keeps it. The mark's bits, highest plane first, go one to a pixel, in red, green and blue by turns; when the
+ * pixels run out, the next higher bit of each is used.
+ */
+@Operator(option = "-stegano", example = "image: mark, offset: 15")
+public record Stegano(
+        @Param("picture to hide") Image image,
+
+        @Param(value = "pixels to skip before the first bit", orElse = "0", min = 0)
+        int offset)
+        implements CanvasOperator {
+
+    private static final int PLANES = 16;
+
+    /** Changing more bits than these would show in an 8-bit copy. */
+    private static final int SPARE_BITS = 8;
+
+    @Override
+    public Image apply(Image given) {
+        Image cover = given.shape().colors() == 1 ? Layouts.inSpace(given, Colorspace.SRGB) : given;
+        long area = (long) cover.width() * cover.height();
+        if (offset >= area) {
+            throw new IllegalArgumentException("an offset of " + offset + " is past the picture's " + area + " pixels");
+        }
+        long planes = SPARE_BITS * area / ((long) image.width() * image.height());
+        if (planes < Byte.SIZE) {
+            Fault.OPTION.warn("a " + cover.size() + " picture hides only the highest " + planes + " bits of a "
+                    + image.size() + " mark; use a smaller mark");
+        }
+        Shape shape = cover.shape().withType(SampleType.SHORT);
+        Pixels mark = Intensities.of(image);
+        Supplier<Pixels> marked = () -> {
+            Raster levels = mark.raster();
+            return cover.pixels().map(shape, in -> (y, row) -> {
+                in.read(y, row);
+                hide(levels, shape, y, row);
+            });
+        };
+        return cover.withPixels(Pixels.defer(shape, marked, cover.pixels(), mark))
+                .with(Keys.DEPTH, 16);
+    }
+
+    private void hide(Raster mark, Shape shape, int y, float[][] row) {
+        long area = (long) shape.width() * shape.height();
+        int width = mark.shape().width();
+        long markArea = (long) width * mark.shape().height();
+        long end = Math.min(PLANES * markArea, SPARE_BITS * area);
+        for (int x = 0; x < shape.width(); x++) {
+            long past = (long) y * shape.width() + x - offset;
+            int bit = 0;
+            for (long n = past < 0 ? past + area : past; n < end; n += area, bit++) {
+                int plane = (int) (n / markArea);
+                int place = (int) (n - plane * markArea);
+                int level = Samples.toShort(Samples.clamp(mark.sample(place % width, place / width, 0)));
+                float[] samples = row[(int) (n % 3)];
+                int cleared = Samples.toShort(Samples.clamp(samples[x])) & ~(1 << bit);
+                samples[x] = Samples.ofShort(cleared | (((level >> (PLANES - 1 - plane)) & 1) << bit));
+            }
+        }
+    }
+}
