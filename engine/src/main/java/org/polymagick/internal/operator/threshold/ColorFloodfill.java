@@ -1,0 +1,39 @@
+package org.polymagick.internal.operator.threshold;
+
+import org.jspecify.annotations.Nullable;
+import org.polymagick.internal.image.Image;
+import org.polymagick.internal.operator.CanvasOperator;
+import org.polymagick.internal.operator.Operator;
+import org.polymagick.internal.operator.Param;
+import org.polymagick.value.Channels;
+import org.polymagick.value.Color;
+import org.polymagick.value.Geometry;
+import org.polymagick.value.Level;
+
+/** Paints the area of like colour around a pixel, or all that lies within a border. */
+@Operator(example = "x: 1, y: 1, fill: 'pink', bordercolor: 'black'")
+public record ColorFloodfill(
+        @Param("pixel to start from, such as +20+15") @Nullable
+        Geometry geometry,
+
+        @Param("its column") @Nullable Integer x,
+        @Param("its row") @Nullable Integer y,
+
+        @Param(value = "colour to paint", orElse = "black", aliases = "pen")
+        Color fill,
+
+        @Param("colour that stops the flood") @Nullable Color bordercolor,
+
+        @Param("how far a colour may be off; by default the image's own setting") @Nullable
+        Level fuzz,
+
+        @Param("flood through the colours that do not match; true by default with a bordercolor") @Nullable
+        Boolean invert)
+        implements CanvasOperator {
+
+    @Override
+    public Image apply(Image image) {
+        boolean unlike = invert != null ? invert : bordercolor != null;
+        return new FloodfillPaint(geometry, x, y, fill, bordercolor, fuzz, Channels.DEFAULT, unlike).apply(image);
+    }
+}

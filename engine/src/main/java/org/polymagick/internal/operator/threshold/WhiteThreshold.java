@@ -1,0 +1,28 @@
+package org.polymagick.internal.operator.threshold;
+
+import org.polymagick.internal.image.Image;
+import org.polymagick.internal.kernel.tone.Curve;
+import org.polymagick.internal.operator.FrameOperator;
+import org.polymagick.internal.operator.Operator;
+import org.polymagick.internal.operator.Param;
+import org.polymagick.value.Channels;
+import org.polymagick.value.Numbers;
+
+/** Fills the samples that are above a level, and leaves the others. */
+@Operator(option = "-white-threshold", example = "threshold: '80%'")
+public record WhiteThreshold(
+        @Param(value = "one level, or one for each channel in order", orElse = "50%")
+        Numbers threshold,
+
+        @Param(value = "channels to change; by default not alpha", orElse = "Default")
+        Channels channel)
+        implements FrameOperator {
+
+    @Override
+    public Image apply(Image image) {
+        return Cutoffs.byChannel(image, threshold, channel, level -> {
+            float limit = Cutoffs.above(level);
+            return Curve.of(sample -> sample > limit ? 1 : sample);
+        });
+    }
+}
