@@ -1,18 +1,46 @@
 package org.polymagick.internal.kernel.resize;
 
-/** The two Bessel functions that filters need. */
-final class Bessel {
+/** The Bessel functions that filters and expressions need. */
+public final class Bessel {
+    /** From here on Hankel's expansion is good to nine places, and the integrals grow slow. */
+    private static final double FAR = 200;
+
     private Bessel() {}
 
     /** J1, by Bessel's integral. The integrand is periodic, so the midpoint rule is exact once it resolves the waves. */
-    static double j1(double x) {
-        int steps = 8 + (int) (x / 2);
+    public static double j1(double x) {
+        if (Math.abs(x) > FAR) {
+            return Math.signum(x) * far(1, Math.abs(x));
+        }
+        int steps = 8 + (int) Math.abs(x / 2);
         double sum = 0;
         for (int i = 0; i < steps; i++) {
             double sine = Math.sin(Math.PI / 2 * (i + 0.5) / steps);
             sum += sine * Math.sin(x * sine);
         }
         return sum / steps;
+    }
+
+    /** J0, in the same way. */
+    public static double j0(double x) {
+        if (Math.abs(x) > FAR) {
+            return far(0, Math.abs(x));
+        }
+        int steps = 8 + (int) Math.abs(x / 2);
+        double sum = 0;
+        for (int i = 0; i < steps; i++) {
+            sum += Math.cos(x * Math.sin(Math.PI / 2 * (i + 0.5) / steps));
+        }
+        return sum / steps;
+    }
+
+    /** Abramowitz and Stegun 9.2.5. */
+    private static double far(int order, double x) {
+        double mu = 4.0 * order * order;
+        double phase = x - (2 * order + 1) * Math.PI / 4;
+        double p = 1 - (mu - 1) * (mu - 9) / (128 * x * x);
+        double q = (mu - 1) / (8 * x);
+        return Math.sqrt(2 / (Math.PI * x)) * (p * Math.cos(phase) - q * Math.sin(phase));
     }
 
     /** The nth positive zero of J1, to five digits, by McMahon's expansion. */
