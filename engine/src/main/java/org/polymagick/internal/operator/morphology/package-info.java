@@ -1,0 +1,2 @@
+/** The operator that changes shapes by a kernel. May use kernels, images and the pipeline. */
+package org.polymagick.internal.operator.morphology;
