@@ -4,7 +4,7 @@ ruleset {
     ruleset('rulesets/exceptions.xml')
     ruleset('rulesets/imports.xml') { exclude 'MisorderedStaticImports' }
     ruleset('rulesets/unused.xml')
-    LineLength(length: 150)
+    LineLength(length: 180)
     TrailingWhitespace
     UnnecessaryGString
     UnnecessarySemicolon

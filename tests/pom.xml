@@ -55,6 +55,8 @@
           </includes>
           <systemPropertyVariables>
             <polymagick.root>${root}</polymagick.root>
+            <!-- More than most machines have cores, so that bands really interleave. -->
+            <polymagick.threads>4</polymagick.threads>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -123,7 +123,7 @@ public final class Magick extends Operators implements Iterable<Magick>, AutoClo
 
     /**
      * Appends the images in each source: a name in the file-name syntax, or a {@code Path}, {@code File}, {@code
-     * InputStream} or {@code byte[]}, which is taken as it is. Named arguments are attributes for this call.
+     * InputStream}, {@code byte[]} or {@code BufferedImage}, which is taken as it is. Named arguments are attributes for this call.
      */
     public Magick read(Object... sources) {
         return (Magick) invoke("read", sources);
@@ -207,6 +207,16 @@ public final class Magick extends Operators implements Iterable<Magick>, AutoClo
     /** See {@link #mogrify}. */
     public Object Mogrify(Object... operatorAndArguments) {
         return invoke("Mogrify", operatorAndArguments);
+    }
+
+    /** As {@link #mogrify}, on the rectangle of each frame that the first argument names. */
+    public Object mogrifyRegion(Object... regionOperatorAndArguments) {
+        return invoke("mogrifyRegion", regionOperatorAndArguments);
+    }
+
+    /** See {@link #mogrifyRegion}. */
+    public Object MogrifyRegion(Object... regionOperatorAndArguments) {
+        return invoke("MogrifyRegion", regionOperatorAndArguments);
     }
 
     /** The number of frames. */

@@ -3,7 +3,6 @@ package org.polymagick.js;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +26,8 @@ final class Bridge {
             "invoke", (ProxyExecutable) values -> invoke(values[0].asHostObject(), values[1].asString(), values[2]),
             "literal", (ProxyExecutable) values -> Magick.literal(values[0].asString())));
 
+    private final JavaValues java = new JavaValues(this::toJs);
+
     /** What {@code magick.js} returns: the class, and the makers of values that only JavaScript can make. */
     private final Value face;
 
@@ -48,7 +49,7 @@ final class Bridge {
 
     private Object create(Value attributes) {
         try {
-            return new Magick().set(JavaValues.items(attributes).toArray());
+            return new Magick().set(java.items(attributes).toArray());
         } catch (MagickException e) {
             return raise(e);
         }
@@ -60,8 +61,7 @@ final class Bridge {
                     switch (name) {
                         case "status" -> magick.status();
                         case "toString" -> magick.toString();
-                        default ->
-                            magick.invoke(name, JavaValues.items(arguments).toArray());
+                        default -> magick.invoke(name, java.items(arguments).toArray());
                     };
             return magick.equals(result) ? functions : toJs(result);
         } catch (MagickException e) {
@@ -78,11 +78,14 @@ final class Bridge {
             return status.toString();
         } else if (value instanceof Magick images) {
             return face.invokeMember("wrap", images);
-        } else if (value instanceof byte[] bytes) {
-            return face.invokeMember("bytes", ByteBuffer.wrap(bytes));
+        } else if (value != null && TypedArray.holding(value) != null) {
+            TypedArray kind = Objects.requireNonNull(TypedArray.holding(value));
+            return face.invokeMember("typed", kind.className(), kind.bufferOf(value));
         } else if (value instanceof List<?> items) {
             return face.invokeMember(
                     "array", ProxyArray.fromArray(items.stream().map(this::toJs).toArray()));
+        } else if (value instanceof Iterable<?> items) {
+            return face.invokeMember("lazily", items, (ProxyExecutable) item -> toJs(item[0].asHostObject()));
         }
         return value;
     }

@@ -1,11 +1,14 @@
 package org.polymagick.js;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.graalvm.polyglot.Value;
 import org.jspecify.annotations.Nullable;
+import org.polymagick.internal.operator.Callback;
 
 /** JavaScript values as the plain Java ones that the engine takes. */
 final class JavaValues {
@@ -15,13 +18,18 @@ final class JavaValues {
     /** No argument nests deeper, unless it contains itself. */
     private static final int DEEPEST = 16;
 
-    private JavaValues() {}
+    private final Function<Object, @Nullable Object> toJs;
 
-    static List<@Nullable Object> items(Value array) {
+    /** {@code toJs} converts the arguments with which a script's function is called back. */
+    JavaValues(Function<Object, @Nullable Object> toJs) {
+        this.toJs = toJs;
+    }
+
+    List<@Nullable Object> items(Value array) {
         return items(array, 0);
     }
 
-    private static List<@Nullable Object> items(Value array, int depth) {
+    private List<@Nullable Object> items(Value array, int depth) {
         List<@Nullable Object> items = new ArrayList<>();
         for (long i = 0; i < array.getArraySize(); i++) {
             items.add(of(array.getArrayElement(i), depth + 1));
@@ -29,7 +37,7 @@ final class JavaValues {
         return items;
     }
 
-    private static @Nullable Object of(Value value, int depth) {
+    private @Nullable Object of(Value value, int depth) {
         if (value.isNull()) {
             return null;
         } else if (value.isString()) {
@@ -42,22 +50,24 @@ final class JavaValues {
                     : value.fitsInDouble() ? (Object) value.asDouble() : value.toString();
         } else if (value.isHostObject()) {
             return value.asHostObject();
+        } else if (value.canExecute()) {
+            return (Callback)
+                    values -> of(value.execute(Arrays.stream(values).map(toJs).toArray()), depth + 1);
         }
-        return depth > DEEPEST || !value.hasMembers() || value.canExecute()
-                ? value.toString()
-                : structure(value, depth);
+        return depth > DEEPEST || !value.hasMembers() ? value.toString() : structure(value, depth);
     }
 
-    private static Object structure(Value value, int depth) {
+    private Object structure(Value value, int depth) {
         if (value.hasBufferElements()) {
-            return bytes(value, 0, (int) value.getBufferSize());
+            return TypedArray.UINT8.copy(value, 0, (int) value.getBufferSize());
         } else if (value.hasArrayElements()) {
-            return isByteArray(value)
-                    ? bytes(
+            TypedArray kind = TypedArray.of(value);
+            return kind == null
+                    ? items(value, depth)
+                    : kind.copy(
                             value.getMember("buffer"),
                             value.getMember("byteOffset").asLong(),
-                            (int) value.getArraySize())
-                    : items(value, depth);
+                            (int) value.getArraySize());
         } else if (value.hasMember(HANDLE_KEY)) {
             return value.getMember(HANDLE_KEY).asHostObject();
         }
@@ -66,16 +76,5 @@ final class JavaValues {
             named.put(name, of(value.getMember(name), depth + 1));
         }
         return named;
-    }
-
-    private static boolean isByteArray(Value array) {
-        return array.hasMember("BYTES_PER_ELEMENT")
-                && array.getMember("BYTES_PER_ELEMENT").asInt() == 1;
-    }
-
-    private static byte[] bytes(Value buffer, long offset, int length) {
-        byte[] bytes = new byte[length];
-        buffer.readBuffer(offset, bytes, 0, length);
-        return bytes;
     }
 }

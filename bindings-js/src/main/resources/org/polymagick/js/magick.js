@@ -1,21 +1,14 @@
 /**
  * The JavaScript face of Magick: a class whose instances each hold a Java object. Methods and indexes are looked up when
  * they are first used, so there is no list of them here.
- *
- * @typedef {object} Bridge
- * @property {(attributes: unknown[]) => object} create
- * @property {(name: string) => boolean} hasMethod
- * @property {(handle: object, name: string, values: unknown[]) => any} invoke
- * @property {(text: string) => string} literal
  */
+'use strict';
 
 /**
  * @param {Bridge} bridge
  * @param {string} handleKey the hidden property that holds the Java object
  */
 (bridge, handleKey) => {
-  'use strict';
-
   /** @type {(target: object, handle: object) => any} */
   const holding = (target, handle) => Object.defineProperty(target, handleKey, { value: handle });
 
@@ -91,11 +84,23 @@
     wrap: (handle) => holding(Object.create(Magick.prototype), handle),
     /** @type {(items: Iterable<unknown>) => unknown[]} */
     array: (items) => Array.from(items),
-    /** @type {(buffer: any) => Uint8Array} */
-    bytes: (buffer) => new Uint8Array(/** @type {ArrayBuffer} */ (new ArrayBuffer(buffer))),
+    /** @type {(kind: string, buffer: any) => ArrayBufferView} */
+    typed: (kind, buffer) => new (Reflect.get(globalThis, kind))(new ArrayBuffer(buffer)),
+    /** @type {(items: Iterable<unknown>, convert: (item: unknown) => unknown) => Generator<unknown>} */
+    *lazily(items, convert) {
+      for (const item of items) yield convert(item);
+    },
     /** @type {(message: string, code: number) => never} */
     raise: (message, code) => {
       throw Object.assign(new Error(message), { name: 'MagickError', code });
     },
   };
 };
+
+/**
+ * @typedef {object} Bridge
+ * @property {(attributes: unknown[]) => object} create
+ * @property {(name: string) => boolean} hasMethod
+ * @property {(handle: object, name: string, values: unknown[]) => any} invoke
+ * @property {(text: string) => string} literal
+ */

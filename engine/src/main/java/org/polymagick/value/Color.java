@@ -1,6 +1,7 @@
 package org.polymagick.value;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A colour in sRGB or CMYK, with alpha. Every component runs from 0 to 1, and alpha 0 is transparent. */
@@ -40,6 +41,11 @@ public final class Color {
      */
     public static Color parse(String text) {
         return ColorSyntax.parse(text);
+    }
+
+    /** Every name that {@link #parse} reads, in lower case and in order. */
+    public static List<String> names() {
+        return ColorNames.all();
     }
 
     /** Components are held to 16 bits, as pixels are, so a colour equals the pixel that was painted with it. */

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -43,5 +44,9 @@ final class ColorNames {
 
     static @Nullable String nameOf(int rgb) {
         return BY_VALUE.get(rgb);
+    }
+
+    static List<String> all() {
+        return BY_NAME.keySet().stream().sorted().toList();
     }
 }

@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
-import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** The members that share one {@code @Attribute} name: a key, a getter and a setter, each of which may be absent. */
@@ -35,7 +35,7 @@ final class AttributeModel {
         names.addAll(member.texts("value"));
         if (!(member.element() instanceof ExecutableElement method)) {
             key = only(key, member);
-        } else if (method.getParameters().size() > (takesArgument() ? 2 : 1)) {
+        } else if (method.getParameters().size() > (takesArgument() ? 1 : 0) + (subject(member) == null ? 0 : 1)) {
             setter = only(setter, member);
         } else {
             getter = only(getter, member);
@@ -65,21 +65,30 @@ final class AttributeModel {
                 .findFirst()
                 .orElseThrow();
         TypeModel type = settableType();
-        String argument = !takesArgument()
-                ? ""
-                : names().get(0).endsWith(":") ? ", argument" : ", AttributeSpec.indexes(argument)";
+        boolean global = getter != null && subject(getter) == null;
         return Literals.fill(
-                "new AttributeSpec<%s>(%s, %s, %s, %s, %s, %s)",
+                "new AttributeSpec<%s>(%s, %s, %s, %s, %s, %s, %s)",
                 type == null ? "Object" : type.boxed(),
                 Literals.of(names()),
                 Literals.of(documented.help()),
+                global,
                 type == null ? null : type.valueType(),
                 key == null ? null : path(key),
-                getter == null ? null : "(frame, argument) -> " + path(getter) + "(" + subject(getter) + argument + ")",
+                getter == null ? null : "(frame, argument) -> " + call(getter, null),
                 setter == null
                         ? null
-                        : "(frame, argument, value) -> " + path(setter) + "(" + subject(setter) + argument
-                                + ", value)");
+                        : Literals.fill(
+                                "(frame, argument, value) -> " + (global ? "{ %s; return frame.image(); }" : "%s"),
+                                call(setter, "value")));
+    }
+
+    private String call(Declaration method, @Nullable String value) {
+        String argument =
+                !takesArgument() ? null : names().get(0).endsWith(":") ? "argument" : "AttributeSpec.indexes(argument)";
+        return path(method)
+                + Stream.of(subject(method), argument, value)
+                        .filter(Objects::nonNull)
+                        .collect(Collectors.joining(", ", "(", ")"));
     }
 
     private @Nullable TypeModel settableType() {
@@ -96,10 +105,12 @@ final class AttributeModel {
                         key.element());
     }
 
-    private static String subject(Declaration method) {
-        TypeMirror first =
-                ((ExecutableElement) method.element()).getParameters().get(0).asType();
-        return TypeModel.nameOf(first).endsWith(".ListedImage") ? "frame" : "frame.image()";
+    /** The expression for a method's first parameter, or null if it takes no image. */
+    private static @Nullable String subject(Declaration method) {
+        List<? extends VariableElement> parameters = ((ExecutableElement) method.element()).getParameters();
+        String first =
+                parameters.isEmpty() ? "" : TypeModel.nameOf(parameters.get(0).asType());
+        return first.endsWith(".ListedImage") ? "frame" : first.endsWith(".Image") ? "frame.image()" : null;
     }
 
     private static String path(Declaration member) {

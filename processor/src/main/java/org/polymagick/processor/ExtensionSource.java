@@ -59,7 +59,7 @@ final class ExtensionSource {
     private static final String OPERATOR = """
 
                 private static OperatorSpec describe%s() {
-                    return new OperatorSpec(%s, OperatorSpec.Kind.%s, %s, %s, %s, %s, %s,
+                    return new OperatorSpec(%s, OperatorSpec.Kind.%s, %s, %s, %s, %s, %s, %s,
                             List.of(%s),
                             values -> new %s(%s));
                 }
@@ -108,6 +108,7 @@ final class ExtensionSource {
                 operator.name(),
                 Literals.of(operator.names()),
                 operator.kind(),
+                Literals.of(operator.resultType()),
                 Literals.of(operator.family()),
                 Literals.of(declared.help()),
                 Literals.of(declared.text("option")),

@@ -84,7 +84,7 @@ final class MethodsSource {
         String first = parameters.get(0).javaName();
         for (String type : parameters.get(0).type().accepted()) {
             if (parameters.stream().skip(1).noneMatch(OperatorModel.Parameter::required)) {
-                chained(operator, type + " " + first, ", (Object) " + first);
+                chained(operator, type + " " + first, (type.endsWith("...") ? ", (Object) " : ", ") + first);
             }
             if (parameters.size() > 1) {
                 chained(operator, type.replace("...", "[]") + " " + first + ", " + options, ", " + first + named);
@@ -103,7 +103,7 @@ final class MethodsSource {
     }
 
     private void method(OperatorModel operator, String result, String name, String parameters, String arguments) {
-        String cast = result.equals("Object") ? "" : "(" + result + ") ";
+        String cast = result.matches("(java.lang.)?Object") ? "" : "(" + result + ") ";
         members.append(Literals.fill(
                 METHOD,
                 Literals.javadoc(operator.declaration().help()),

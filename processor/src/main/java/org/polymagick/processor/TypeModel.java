@@ -36,6 +36,8 @@ record TypeModel(String boxed, String valueType, List<String> accepted) {
                 new TypeModel(name, "ValueTypes.BLOB", List.of("String", "byte[]", "java.nio.file.Path"));
             case "org.polymagick.internal.image.TextSink" ->
                 new TypeModel(name, "ValueTypes.SINK", List.of("String", "java.nio.file.Path", "Appendable"));
+            case "org.polymagick.value.RowConsumer" -> plain(name, "ROW_CONSUMER", name);
+            case "org.polymagick.internal.kernel.exchange.SampleArray" -> plain(name, "SAMPLES", "Object");
             default -> declared(type, name, owner);
         };
     }

@@ -65,6 +65,8 @@ class BindingsSpec extends Specification {
             ['spliceFrames', "[image.spliceFrames(0, 1, image).Get('columns'), image.length]", [8, 3]],
             ['reverse and clear', "[image.reverse().Get('columns'), image.clear().length]", [2, 0]],
             ['blobs', "new Magick().blobToImage(image.ImageToBlob(«magick: 'png'»)).get('%n %m %w')", '2 PNG 8'],
+            ['samples as an array', "image.GetPixels(«width: 1, storage: 'float'»)[0] > 0.5", true],
+            ['an array of samples', "new Magick().constitute(image.GetPixels(«storage: 'short'»), «width: 2, height: 4»).get('pixel[1,3]')", '65535,0,0,65535'],
             ['Ping', "image.Ping(image[1].imageToBlob('ppm'))", [2, 2, 'P6\n2 2\n255\n'.length() + 12, 'PPM']],
             ['a literal stays text when joined', "image.set(«label: '%w ' + Magick.literal('%w')»).get('label')", '8 %w'],
         ]
@@ -74,6 +76,12 @@ class BindingsSpec extends Specification {
         expect:
         groovy("image.collect { it.Get('columns') }") == '[8,2]'
         js("[...image].map((frame) => frame.Get('columns'))") == '[8,2]'
+    }
+
+    def 'each language passes a function and iterates over rows'() {
+        expect:
+        groovy("var n = 0; image.stream(map: 'R') { y, row -> n += row.length }; [n, image.rows('R').collect { it.length }]") == '[36,[8,8,8,8]]'
+        js("var n = 0; image.stream((y, row) => n += row.length, {map: 'R'}); [n, [...image.rows('R')].map((r) => r.length)]") == '[36,[8,8,8,8]]'
     }
 
     def 'a Groovy status has properties'() {

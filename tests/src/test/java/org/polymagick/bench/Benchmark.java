@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /** Times whole jobs, from file to file, for PolyMagick and its peers in turn, and prints a Markdown table. */
 public final class Benchmark {
@@ -31,8 +32,12 @@ public final class Benchmark {
     private Benchmark() {}
 
     public static void main(String[] arguments) throws IOException {
-        if (arguments.length != 1) {
-            System.err.println("usage: tests/benchmark PHOTOS");
+        if (arguments.length > 1 && arguments[1].equals("operators")) {
+            OperatorBenchmark.run(
+                    Path.of(arguments[0], "bench-6mp.jpg"), Pattern.compile(arguments.length > 2 ? arguments[2] : ""));
+            return;
+        } else if (arguments.length != 1) {
+            System.err.println("usage: tests/benchmark PHOTOS [operators [REGEX]]");
             System.exit(2);
         }
         Path scratch = Files.createTempDirectory("polymagick-benchmark");
@@ -55,8 +60,8 @@ public final class Benchmark {
         // Round 0 warms up. Taking turns spreads any disturbance over all the contenders.
         for (int round = 0; round <= ROUNDS; round++) {
             for (Contender contender : contenders) {
-                List<?> request =
-                        List.of(task.method(), photo, output.apply(contender), task.width(), task.height(), QUALITY);
+                List<?> request = List.of(
+                        "fit", task.method(), photo, output.apply(contender), task.width(), task.height(), QUALITY);
                 List<Double> taken = contender.repeat(request, round == 0 ? WARM_UP_MILLIS : ROUND_MILLIS);
                 times.computeIfAbsent(contender, key -> new ArrayList<>()).addAll(round == 0 ? List.of() : taken);
             }

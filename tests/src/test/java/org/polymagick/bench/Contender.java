@@ -10,11 +10,18 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /**
- * A library in a process of its own, which stays warm between requests. A request is a line of fields apart by tabs: a
- * method, the input, the output, the width, the height and the JPEG quality. The answer is the milliseconds it took.
+ * A library in a process of its own, which stays warm between requests. A request is a line of fields apart by tabs, and
+ * the answer is the milliseconds that it took.
+ *
+ * <ul>
+ *   <li>{@code fit METHOD INPUT OUTPUT WIDTH HEIGHT QUALITY} resizes a file.
+ *   <li>{@code load FILE SIZE} decodes and holds a photo, and its mirror image.
+ *   <li>{@code apply OPERATOR NAME=VALUE...} runs an operator on a clone of that photo and computes every pixel. The value
+ *       {@code @} is the mirror image, and one in brackets is a list.
+ * </ul>
  */
 final class Contender implements AutoCloseable {
-    private static final Path PEERS = Path.of(System.getProperty("polymagick.root"), "tests", "peers");
+    static final Path PEERS = Path.of(System.getProperty("polymagick.root"), "tests", "peers");
 
     private final String name;
     private final Process process;

@@ -5,6 +5,8 @@ import org.polymagick.internal.image.Attribute;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.image.ListedImage;
+import org.polymagick.internal.kernel.color.Fuzz;
+import org.polymagick.internal.kernel.crop.Content;
 import org.polymagick.value.Density;
 import org.polymagick.value.Geometry;
 import org.polymagick.value.Gravity;
@@ -104,5 +106,17 @@ public final class LayoutAttributes {
     @Attribute("scenes")
     public static int scenes(ListedImage frame) {
         return frame.frames().size();
+    }
+
+    /** The number of pixels. */
+    @Attribute("area")
+    public static long area(Image image) {
+        return (long) image.width() * image.height();
+    }
+
+    /** The rectangle that Trim would keep. */
+    @Attribute("bounding-box")
+    public static Region boundingBox(Image image) {
+        return Content.bounds(image, Fuzz.of(image, null));
     }
 }

@@ -6,7 +6,9 @@ import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.kernel.color.Layouts;
 import org.polymagick.internal.pixel.SampleType;
 import org.polymagick.internal.pixel.Shape;
+import org.polymagick.internal.text.Names;
 import org.polymagick.value.Colorspace;
+import org.polymagick.value.Level;
 
 /** What an image's samples are. */
 public final class SampleAttributes {
@@ -58,5 +60,25 @@ public final class SampleAttributes {
     @Attribute("class")
     public static String storageClass(Image image) {
         return image.find(Keys.COLORMAP) == null ? "DirectClass" : "PseudoClass";
+    }
+
+    /** The colour space in lower case, with an a for alpha, such as srgba. */
+    @Attribute("channels")
+    public static String channels(Image image) {
+        return Names.key(image.colorspace().keyword()) + (image.hasAlpha() ? "a" : "");
+    }
+
+    /** The greatest sum of the four inks in any pixel, where one full ink is 65535; 0 unless the image is CMYK. */
+    @Attribute("total-ink-density")
+    public static double totalInkDensity(Image image) {
+        float[] most = {0};
+        if (image.colorspace() == Colorspace.CMYK) {
+            image.pixels().forEachRow((y, row) -> {
+                for (int x = 0; x < image.width(); x++) {
+                    most[0] = Math.max(most[0], row[0][x] + row[1][x] + row[2][x] + row[3][x]);
+                }
+            });
+        }
+        return Math.rint(most[0] * Level.QUANTUM);
     }
 }

@@ -18,7 +18,7 @@ public final class TextAttributes {
 
     @Attribute("comment")
     public static Image comment(ListedImage frame, Template text) {
-        return withText(frame, "comment", text);
+        return text.asProperty(frame, "comment");
     }
 
     /** A short title. */
@@ -29,11 +29,6 @@ public final class TextAttributes {
 
     @Attribute("label")
     public static Image label(ListedImage frame, Template text) {
-        return withText(frame, "label", text);
-    }
-
-    private static Image withText(ListedImage frame, String name, Template template) {
-        String text = template.textFor(frame);
-        return frame.image().withProperty(name, text.isEmpty() ? null : text);
+        return text.asProperty(frame, "label");
     }
 }

@@ -11,6 +11,7 @@ import org.polymagick.internal.catalog.AttributeName;
 import org.polymagick.internal.catalog.Escapes;
 import org.polymagick.internal.catalog.ValueTypes;
 import org.polymagick.internal.image.Image;
+import org.polymagick.internal.image.Quantity;
 import org.polymagick.internal.text.Literal;
 import org.polymagick.value.Color;
 import org.polymagick.value.Keyword;
@@ -38,10 +39,9 @@ final class AttributeMethods {
             frames = assignment.applyTo(frames);
         }
         list.replace(frames);
-        list.remember(
-                frames.isEmpty()
-                        ? assignments
-                        : assignments.stream().filter(Assignment::isSetting).toList());
+        list.remember(assignments.stream()
+                .filter(each -> each.isSetting() || (list.size() == 0 && !each.isGlobal()))
+                .toList());
         list.setStrict(strict);
         return Outcome.DONE;
     }
@@ -73,6 +73,8 @@ final class AttributeMethods {
     private static @Nullable Object forScripts(ImageList list, @Nullable Object value) {
         if (value instanceof Level level) {
             return forScripts(list, level.unit() * Level.QUANTUM);
+        } else if (value instanceof Quantity quantity) {
+            return quantity.count();
         } else if (value instanceof Double number && number == number.intValue()) {
             return number.intValue();
         } else if (value == null || value instanceof Number || value instanceof Boolean) {

@@ -5,15 +5,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.polymagick.internal.attribute.LimitAttributes;
 import org.polymagick.internal.catalog.Arguments;
 import org.polymagick.internal.catalog.Catalog;
 import org.polymagick.internal.catalog.OperatorSpec;
-import org.polymagick.internal.image.Image;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Job;
-import org.polymagick.internal.operator.Measure;
-import org.polymagick.internal.operator.Operation;
-import org.polymagick.internal.operator.Producer;
+import org.polymagick.internal.operator.CallbackFailure;
 import org.polymagick.internal.text.Names;
 import org.polymagick.value.MagickException;
 
@@ -45,12 +43,16 @@ public final class Dispatcher {
     }
 
     public static Outcome call(ImageList list, String name, Arguments arguments) {
-        Job job = new Job();
-        Outcome outcome = job.run(() -> guarded(list, name, arguments));
-        return new Outcome(
-                outcome.answers(),
-                outcome.value(),
-                job.status().withCount(outcome.status().count()));
+        Job job = LimitAttributes.jobFor(list.settings().attributes());
+        try {
+            Outcome outcome = job.run(() -> guarded(list, name, arguments));
+            return new Outcome(
+                    outcome.answers(),
+                    outcome.value(),
+                    job.status().withCount(outcome.status().count()));
+        } catch (CallbackFailure e) {
+            throw e.thrown();
+        }
     }
 
     static Outcome guarded(ImageList list, String name, Arguments arguments) {
@@ -62,8 +64,8 @@ public final class Dispatcher {
             Method method = Method.named(title);
             return method != null
                     ? method.run(list, arguments)
-                    : operate(list, Objects.requireNonNull(Catalog.operator(title)), arguments);
-        } catch (MagickException e) {
+                    : OperatorCalls.operate(list, Objects.requireNonNull(Catalog.operator(title)), arguments);
+        } catch (MagickException | CallbackFailure e) {
             throw e;
         } catch (IllegalArgumentException e) {
             throw Fault.OPTION.error(title + ": " + e.getMessage(), e);
@@ -73,25 +75,5 @@ public final class Dispatcher {
         } catch (RuntimeException e) {
             throw Fault.INTERNAL.error(title + " met a fault in PolyMagick: " + e, e);
         }
-    }
-
-    private static Outcome operate(ImageList list, OperatorSpec spec, Arguments arguments) {
-        Object operator = spec.bind(arguments);
-        List<Image> frames = spec.allowsEmpty() ? list.frames() : list.someFrames();
-        return switch (spec.kind()) {
-            case MEASURE -> Outcome.of(((Measure<?>) operator).measure(frames));
-            case PRODUCER -> Outcome.of(list.sibling(((Producer) operator).produce(frames)));
-            case OPERATION -> {
-                list.replace(((Operation) operator).apply(frames));
-                yield Outcome.DONE;
-            }
-        };
-    }
-
-    static Outcome mogrify(ImageList list, Arguments arguments) {
-        if (arguments.positional().isEmpty() || !(arguments.positional().get(0) instanceof CharSequence name)) {
-            throw new IllegalArgumentException("the first argument must be an operator's name");
-        }
-        return guarded(list, name.toString(), arguments.rest());
     }
 }

@@ -3,15 +3,22 @@ package org.polymagick.internal.call;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.polymagick.internal.attribute.LimitAttributes;
+import org.polymagick.internal.attribute.Preferences;
 import org.polymagick.internal.catalog.Arguments;
 import org.polymagick.internal.catalog.Assignment;
+import org.polymagick.internal.catalog.Escapes;
 import org.polymagick.internal.catalog.ValueTypes;
 import org.polymagick.internal.image.Attributes;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
+import org.polymagick.internal.image.ListedImage;
 import org.polymagick.internal.io.Loader;
 import org.polymagick.internal.io.Saver;
+import org.polymagick.internal.job.Job;
+import org.polymagick.internal.text.Literal;
 
 /** {@code Read}, {@code Write} and their kin. Their named arguments are attributes that hold for the one call. */
 final class FileMethods {
@@ -41,15 +48,16 @@ final class FileMethods {
     }
 
     private static List<Image> load(ImageList list, Arguments arguments) {
-        Settings settings = list.settings().with(Assignment.of(arguments.named()));
+        Settings settings = settings(list, arguments);
         Attributes stored = settings.attributes();
         Loader loader = new Loader(stored);
         List<Image> frames = new ArrayList<>();
         for (Object source : arguments.positional().isEmpty()
                 ? List.of(storedName(stored))
                 : ValueTypes.items(arguments.positional())) {
-            frames.addAll(settings.applyTo(loader.load(source)));
+            frames.addAll(under(stored, () -> settings.applyTo(loader.load(source))));
         }
+        report("read", frames);
         return frames;
     }
 
@@ -60,15 +68,20 @@ final class FileMethods {
             throw new IllegalArgumentException("it takes one file; give attributes by name");
         }
         List<Image> frames = withAttributes(list, arguments);
-        new Saver(frames).save(targets.isEmpty() ? storedName(frames.get(0).attributes()) : targets.get(0));
-        return Outcome.counted(frames.size());
+        Object target = targets.isEmpty() ? storedName(frames.get(0).attributes()) : targets.get(0);
+        return under(settings(list, arguments).attributes(), () -> {
+            new Saver(frames).save(target);
+            report("wrote " + Literal.restore(target.toString()) + " from", frames);
+            return Outcome.counted(frames.size());
+        });
     }
 
     static Outcome imageToBlob(ImageList list, Arguments given) {
         List<@Nullable Object> positional = given.positional();
         Arguments arguments =
                 positional.size() == 1 ? given.withoutPositional("magick", positional.get(0)) : given.paired();
-        return Outcome.of(new Saver(withAttributes(list, arguments)).blobs());
+        return Outcome.of(
+                under(settings(list, arguments).attributes(), new Saver(withAttributes(list, arguments))::blobs));
     }
 
     private static List<Image> withAttributes(ImageList list, Arguments arguments) {
@@ -84,5 +97,24 @@ final class FileMethods {
             throw new IllegalArgumentException("give a file name");
         }
         return attributes.get(Keys.FILENAME);
+    }
+
+    private static Settings settings(ImageList list, Arguments arguments) {
+        return list.settings().with(Assignment.of(arguments.named()));
+    }
+
+    /** A call's own attributes may set limits too. */
+    private static <T> T under(Attributes settings, Supplier<T> work) {
+        return Job.current().delegate(LimitAttributes.jobFor(settings), "", work);
+    }
+
+    private static void report(String action, List<Image> frames) {
+        for (Image frame : frames) {
+            if (frame.get(Preferences.VERBOSE)) {
+                System.err.println(action
+                        + Escapes.template(" %i[%s] %m %wx%h %g %z-bit %[colorspace]")
+                                .textFor(ListedImage.alone(frame)));
+            }
+        }
     }
 }

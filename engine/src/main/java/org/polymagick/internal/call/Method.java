@@ -19,6 +19,7 @@ public enum Method implements Keyword {
     SET("attribute: value…", "Sets attributes on every frame."),
     GET("name…", "Gives an attribute of the first frame, or a list of several. A name with % is a format string."),
     MOGRIFY("operator, parameters…", "Calls an operator by name."),
+    MOGRIFY_REGION("region, operator, parameters…", "Calls an operator by name on a rectangle of each frame."),
     SIZE("", "Gives the number of frames."),
     AT("index", "Gives a live view of one frame, as image[index] does."),
     PUT("index, images", "Replaces one frame, or with null removes it, as image[index] = images does."),
@@ -81,7 +82,8 @@ public enum Method implements Keyword {
             case IMAGE_TO_BLOB -> FileMethods.imageToBlob(list, arguments);
             case SET -> AttributeMethods.set(list, arguments);
             case GET -> AttributeMethods.get(list, arguments);
-            case MOGRIFY -> Dispatcher.mogrify(list, arguments);
+            case MOGRIFY -> OperatorCalls.mogrify(list, arguments);
+            case MOGRIFY_REGION -> OperatorCalls.mogrifyRegion(list, arguments);
             case SIZE -> Outcome.of(list.size());
             case AT -> ListMethods.at(list, arguments);
             case PUT -> ListMethods.put(list, arguments);

@@ -10,20 +10,26 @@ import org.polymagick.internal.image.Attributes;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Key;
 import org.polymagick.internal.image.ListedImage;
+import org.polymagick.internal.kernel.color.Paint;
+import org.polymagick.value.Color;
+import org.polymagick.value.Size;
 
 /** An attribute with a value that has been converted, ready to be given to any number of frames. */
 public final class Assignment {
     private final String name;
+    private final boolean global;
     private final @Nullable Key<?> key;
     private final Function<ListedImage, Image> onFrame;
     private final UnaryOperator<Attributes> onSettings;
 
     private Assignment(
             String name,
+            boolean global,
             @Nullable Key<?> key,
             Function<ListedImage, Image> onFrame,
             UnaryOperator<Attributes> onSettings) {
         this.name = name;
+        this.global = global;
         this.key = key;
         this.onFrame = onFrame;
         this.onSettings = onSettings;
@@ -32,7 +38,12 @@ public final class Assignment {
     /** An assignment for each named value, in order. A null value takes a stored attribute or a property away. */
     public static List<Assignment> of(Map<String, @Nullable Object> values) {
         List<Assignment> assignments = new ArrayList<>();
-        values.forEach((name, value) -> assignments.add(of(AttributeName.of(name), value)));
+        values.forEach((name, value) -> {
+            // PerlMagick's option: 'name=value' is another way to write name: value.
+            boolean option = name.equalsIgnoreCase("option") && value != null;
+            String[] pair = option ? String.valueOf(value).split("=", 2) : new String[] {name};
+            assignments.add(of(AttributeName.of(pair[0]), !option ? value : pair.length > 1 ? pair[1] : "true"));
+        });
         return assignments;
     }
 
@@ -47,7 +58,11 @@ public final class Assignment {
             }
             String text = given == null ? null : ValueTypes.TEXT.convert(given);
             return new Assignment(
-                    name.name(), null, frame -> frame.image().withProperty(name.name(), text), settings -> settings);
+                    name.name(),
+                    false,
+                    null,
+                    frame -> frame.image().withProperty(name.name(), text),
+                    settings -> settings);
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException("attribute '" + name.name() + "': " + e.getMessage(), e);
         }
@@ -71,7 +86,7 @@ public final class Assignment {
                 ? frame -> setter.set(frame, argument, value)
                 : frame ->
                         frame.image().withAttributes(store.apply(frame.image().attributes()));
-        return new Assignment(spec.name() + argument, key, onFrame, store);
+        return new Assignment(spec.name() + argument, spec.global(), key, onFrame, store);
     }
 
     /** What is assigned to. A later assignment to the same replaces this one. */
@@ -84,17 +99,22 @@ public final class Assignment {
         return key != null && key.isSetting();
     }
 
+    /** Whether it changes the process and not an image. */
+    public boolean isGlobal() {
+        return global;
+    }
+
     /** Whether it stores a value under that key. */
     public boolean sets(Key<?> other) {
         return other.equals(key);
     }
 
     public List<Image> applyTo(List<Image> frames) {
-        List<Image> changed = new ArrayList<>(frames.size());
-        for (int i = 0; i < frames.size(); i++) {
-            changed.add(onFrame.apply(new ListedImage(frames, i)));
+        if (global) {
+            ListedImage.map(List.of(Paint.canvas(new Size(1, 1), Color.BLACK)), onFrame);
+            return frames;
         }
-        return changed;
+        return ListedImage.map(frames, onFrame);
     }
 
     public Attributes applyTo(Attributes settings) {

@@ -17,6 +17,9 @@ public record AttributeName(String name, @Nullable AttributeSpec<?> spec, String
     private static final List<String> PLAIN_PROPERTIES = List.of(
             "author", "caption", "copyright", "description", "disclaimer", "software", "source", "title", "warning");
 
+    /** For an attribute that needs no image. */
+    private static final ListedImage NO_FRAME = new ListedImage(List.of(), 0);
+
     public static AttributeName of(String name) {
         int bracket = name.indexOf('[');
         int colon = name.indexOf(':');
@@ -50,6 +53,9 @@ public record AttributeName(String name, @Nullable AttributeSpec<?> spec, String
     /** The value for an object that holds no image. */
     public @Nullable Object valueIn(Attributes settings) {
         refuseMisspelling();
+        if (spec != null && spec.global()) {
+            return valueIn(NO_FRAME);
+        }
         return spec == null || spec.key() == null ? null : settings.find(spec.key());
     }
 

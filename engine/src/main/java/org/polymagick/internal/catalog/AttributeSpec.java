@@ -10,11 +10,13 @@ import org.polymagick.internal.image.ListedImage;
 /**
  * An attribute's entry: see {@link Attribute}.
  *
+ * @param global whether it belongs to the process and needs no image
  * @param type what it can be set to, or null if it is read-only
  */
 public record AttributeSpec<T>(
         List<String> names,
         String help,
+        boolean global,
         @Nullable ValueType<T> type,
         @Nullable Key<T> key,
         @Nullable Getter getter,

@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.text.Names;
 
 /** Finds operators, attributes and formats. The class path is searched for extensions only when a name is not built in. */
@@ -104,6 +105,24 @@ public final class Catalog {
         return Installed.ALL.stream()
                 .flatMap(extension -> extension.formats().stream())
                 .sorted(Comparator.comparing(FormatSpec::name))
+                .toList();
+    }
+
+    /** The format with that name; an unknown one is error 420. */
+    public static FormatSpec requireFormat(String name) {
+        FormatSpec format = format(name);
+        if (format == null) {
+            throw Fault.UNSUPPORTED.error(
+                    "there is no format '" + name + "'" + Names.suggestion(name, formatNames(), ""));
+        }
+        return format;
+    }
+
+    /** Every name of every format. */
+    public static List<String> formatNames() {
+        return formats().stream()
+                .flatMap(format -> format.names().stream())
+                .sorted()
                 .toList();
     }
 }

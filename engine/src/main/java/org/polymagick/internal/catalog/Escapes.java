@@ -1,6 +1,7 @@
 package org.polymagick.internal.catalog;
 
 import org.jspecify.annotations.Nullable;
+import org.polymagick.internal.attribute.Preferences;
 import org.polymagick.internal.image.ListedImage;
 import org.polymagick.internal.image.Template;
 import org.polymagick.internal.text.Decimals;
@@ -18,6 +19,11 @@ public final class Escapes {
     /** What a one-letter escape is short for, or null. */
     public static @Nullable String meaning(char letter) {
         return switch (letter) {
+            case '@' -> "%[bounding-box]";
+            case 'A' -> "%[matte]";
+            case 'G' -> "%[base-columns]x%[base-rows]";
+            case 'o', 'u', 'Z' -> "%[filename]";
+            case 'r' -> "%[class] %[colorspace]";
             case 'b' -> "%[filesize]B";
             case 'B' -> "%[filesize]";
             case 'c' -> "%[comment]";
@@ -110,7 +116,7 @@ public final class Escapes {
         String text = value == null
                 ? ""
                 : value instanceof Double number
-                        ? Decimals.brief(number)
+                        ? Decimals.brief(number, frame.image().get(Preferences.PRECISION))
                         : value instanceof Boolean truth
                                 ? (truth ? "True" : "False")
                                 : value instanceof Keyword word ? word.keyword() : value.toString();

@@ -11,11 +11,13 @@ import org.polymagick.value.MagickException;
 /**
  * An operator's entry: see {@link Operator}.
  *
+ * @param resultType what the camelCase method returns, as Java source
  * @param factory makes the operator from a value for each parameter
  */
 public record OperatorSpec(
         List<String> names,
         Kind kind,
+        String resultType,
         String family,
         String help,
         String option,

@@ -18,10 +18,13 @@ import org.polymagick.internal.image.Blob;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Template;
 import org.polymagick.internal.image.TextSink;
+import org.polymagick.internal.kernel.exchange.SampleArray;
+import org.polymagick.internal.operator.Callback;
 import org.polymagick.internal.text.Decimals;
 import org.polymagick.internal.text.Literal;
 import org.polymagick.internal.text.Names;
 import org.polymagick.value.Keyword;
+import org.polymagick.value.RowConsumer;
 
 /** The conversions from scripts' values. They are lenient about form and strict about meaning. */
 public final class ValueTypes {
@@ -40,6 +43,9 @@ public final class ValueTypes {
     public static final ValueType<List<Image>> IMAGES = of("image", ValueTypes::images);
     public static final ValueType<Image> IMAGE =
             of("image", given -> images(given).get(0));
+
+    public static final ValueType<SampleArray> SAMPLES = of("samples", SampleArray::from);
+    public static final ValueType<RowConsumer> ROW_CONSUMER = of("function", ValueTypes::rowConsumer);
 
     private ValueTypes() {}
 
@@ -171,7 +177,7 @@ public final class ValueTypes {
             byte[] copy = new byte[buffer.remaining()];
             buffer.get(buffer.position(), copy);
             return copy;
-        } else if (given instanceof List<?> list && list.size() == 1) {
+        } else if (given instanceof List<?> list && list.size() == 1 && !(list.get(0) instanceof Number)) {
             return bytes(items(list).get(0));
         }
         throw new IllegalArgumentException("expected bytes (a byte[] or a Uint8Array), not " + describe(given));
@@ -189,6 +195,15 @@ public final class ValueTypes {
             throw new IllegalArgumentException("the Magick object holds no image");
         }
         return holder.frames();
+    }
+
+    private static RowConsumer rowConsumer(Object given) {
+        if (given instanceof Callback function) {
+            return (y, samples) -> function.call(y, samples);
+        } else if (given instanceof RowConsumer consumer) {
+            return consumer;
+        }
+        throw new IllegalArgumentException("expected a function, not " + describe(given));
     }
 
     private static String describe(Object given) {

@@ -18,7 +18,8 @@ import java.lang.annotation.Target;
  * <p>Members that share a name make up one attribute, and a method takes precedence over a key. A name that ends in
  * {@code []}, such as {@code pixel[]}, takes an index: its methods have an {@code int[]} after the image. One that ends
  * in a colon, such as {@code exif:}, stands for every name with that prefix: its methods get the rest as a {@code
- * String}. A method that needs the other frames takes a {@link ListedImage} in place of the image.
+ * String}. A method that needs the other frames takes a {@link ListedImage} in place of the image; one that
+ * concerns the whole process takes neither, and as a setter returns nothing.
  */
 @Retention(RetentionPolicy.SOURCE)
 @Target({ElementType.FIELD, ElementType.METHOD})

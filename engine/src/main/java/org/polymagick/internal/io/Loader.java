@@ -1,5 +1,6 @@
 package org.polymagick.internal.io;
 
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
@@ -12,6 +13,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.polymagick.internal.attribute.OriginAttributes;
+import org.polymagick.internal.attribute.Preferences;
 import org.polymagick.internal.catalog.Catalog;
 import org.polymagick.internal.catalog.FormatAttributes;
 import org.polymagick.internal.catalog.FormatSpec;
@@ -24,7 +27,9 @@ import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Job;
+import org.polymagick.internal.kernel.exchange.AwtImages;
 import org.polymagick.internal.text.Literal;
+import org.polymagick.value.Geometry;
 import org.polymagick.value.MagickException;
 import org.polymagick.value.Status;
 
@@ -50,8 +55,11 @@ public final class Loader {
             return load(file.toPath());
         } else if (source instanceof CharSequence name) {
             return load(FileName.parse(name.toString()));
+        } else if (source instanceof BufferedImage picture) {
+            return List.of(OriginAttributes.asRead(AwtImages.fromAwt(picture)));
         }
-        throw new IllegalArgumentException("give a file name, a Path, a File, an InputStream or bytes");
+        throw new IllegalArgumentException(
+                "give a file name, a Path, a File, an InputStream, bytes or a BufferedImage");
     }
 
     private List<Image> load(FileName name) {
@@ -138,7 +146,7 @@ public final class Loader {
         return named != null || chosen == null ? named : Catalog.format(chosen);
     }
 
-    private static List<Image> finish(List<Image> decoded, FileName name, FormatSpec format, long fileSize) {
+    private List<Image> finish(List<Image> decoded, FileName name, FormatSpec format, long fileSize) {
         Attributes origin = Attributes.NONE
                 .with(Keys.FILENAME, name.text())
                 .with(Keys.FORMAT, format.name())
@@ -146,10 +154,12 @@ public final class Loader {
         List<Image> frames = new ArrayList<>();
         for (Image frame : decoded) {
             Attributes own = frame.attributes();
-            frames.add(frame.withAttributes(
-                    (own.has(Keys.SCENE) ? own : own.with(Keys.SCENE, frames.size())).withAll(origin)));
+            frames.add(OriginAttributes.asRead(frame.withAttributes(
+                    (own.has(Keys.SCENE) ? own : own.with(Keys.SCENE, frames.size())).withAll(origin))));
         }
-        return name.selection() == null ? frames : Selection.apply(name.selection(), frames);
+        List<Image> chosen = name.selection() == null ? frames : Selection.apply(name.selection(), frames);
+        Geometry extract = settings.find(Preferences.EXTRACT);
+        return extract == null ? chosen : Selection.apply(extract, chosen);
     }
 
     private static ByteBuffer unwrapped(byte[] stored) {

@@ -131,10 +131,7 @@ public final class Saver {
         if (unknown == null || frames.get(0).find(FormatAttributes.CHOSEN) != null) {
             return ownFormat();
         }
-        List<String> known = Catalog.formats().stream()
-                .flatMap(format -> format.names().stream())
-                .map(Names::key)
-                .toList();
+        List<String> known = Catalog.formatNames().stream().map(Names::key).toList();
         throw Fault.UNSUPPORTED.error("unable to write image '" + name.text() + "': there is no format '" + unknown
                 + "'" + Names.suggestion(unknown, known, "; use a known extension, or a prefix such as 'png:'"));
     }

@@ -21,10 +21,7 @@ final class Selection {
 
     static List<Image> apply(String selection, List<Image> frames) {
         if (!isFrames(selection)) {
-            String operator = Geometry.parse(selection).hasOffset() ? "Crop" : "Resize";
-            return ((Operation)
-                            Objects.requireNonNull(Catalog.operator(operator)).bind(Arguments.of(selection)))
-                    .apply(frames);
+            return apply(Geometry.parse(selection), frames);
         }
         List<Image> chosen =
                 numbers(selection, frames.size()).stream().map(frames::get).toList();
@@ -32,6 +29,12 @@ final class Selection {
             throw Fault.OPTION.error("[" + selection + "] selects no frame; the last is [" + (frames.size() - 1) + "]");
         }
         return chosen;
+    }
+
+    static List<Image> apply(Geometry part, List<Image> frames) {
+        return ((Operation) Objects.requireNonNull(Catalog.operator(part.hasOffset() ? "Crop" : "Resize"))
+                        .bind(Arguments.of(part)))
+                .apply(frames);
     }
 
     static boolean isFrames(String selection) {

@@ -16,6 +16,7 @@ public final class Job {
 
     private final Limits limits;
     private final int threads;
+    private final long started = System.nanoTime();
     private final Thread caller = Thread.currentThread();
     private final Set<Status> warnings = new LinkedHashSet<>();
 
@@ -59,15 +60,22 @@ public final class Job {
     public void checkpoint() {
         if (caller.isInterrupted()) {
             throw Fault.CANCELLED.error("the call was interrupted");
+        } else if (System.nanoTime() - started > limits.seconds() * 1e9) {
+            throw Fault.LIMIT.error("the call took longer than the time-limit of " + limits.seconds()
+                    + " seconds; Set that attribute to raise it");
         }
     }
 
     /** Does part of the work, and puts {@code subject} in front of the message of each warning that it gives. */
     public <T> T about(String subject, Supplier<T> work) {
-        Job part = new Job(limits, threads);
+        return delegate(new Job(limits, threads), subject + ": ", work);
+    }
+
+    /** Does part of the work as another job, with that one's limits, and takes over its warnings. */
+    public <T> T delegate(Job part, String prefix, Supplier<T> work) {
         T result = part.run(work);
         for (Status warning : part.warnings) {
-            warn(Status.of(warning.code(), subject + ": " + warning.message()));
+            warn(Status.of(warning.code(), prefix + warning.message()));
         }
         return result;
     }

@@ -3,26 +3,32 @@ package org.polymagick.internal.job;
 /**
  * The bounds on what one call may allocate. Every size is checked here before memory is taken for it.
  *
- * @param side the most pixels across or down
+ * @param width the most pixels across
+ * @param height the most pixels down
  * @param area the most pixels in an image
  * @param memory the most bytes in one stored image or decompressed block
+ * @param seconds the longest that the call may take
  */
-public record Limits(int side, long area, long memory) {
+public record Limits(int width, int height, long area, long memory, double seconds) {
     private static final int MOST_FRAMES = 100_000;
 
     /** Above what people really bring. */
     public static final Limits DEFAULT =
             new Limits(1_000_000, 500_000_000, Runtime.getRuntime().maxMemory() / 4 * 3);
 
+    /** Limits with one bound for both sides, and none on time. */
+    public Limits(int side, long area, long memory) {
+        this(side, side, area, memory, Double.POSITIVE_INFINITY);
+    }
+
     /** Refuses an image of that size. */
-    public void checkSize(long width, long height) {
-        if (width > side || height > side) {
-            throw Fault.LIMIT.error(
-                    "an image of " + width + "x" + height + " is past the limit of " + side + " pixels on a side");
-        }
-        if (width * height > area) {
-            throw Fault.LIMIT.error(
-                    "an image of " + width + "x" + height + " is past the limit of " + area + " pixels");
+    public void checkSize(long columns, long rows) {
+        String passed = columns > width
+                ? "width-limit of " + width
+                : rows > height ? "height-limit of " + height : columns * rows > area ? "area-limit of " + area : null;
+        if (passed != null) {
+            throw Fault.LIMIT.error("an image of " + columns + "x" + rows + " is past the " + passed
+                    + " pixels; Set that attribute to raise it");
         }
     }
 

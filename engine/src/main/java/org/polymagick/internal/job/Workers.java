@@ -13,7 +13,7 @@ import java.util.function.Predicate;
  */
 public final class Workers {
     /** The threads of one call: the system property {@code polymagick.threads}, or one for each core. */
-    static final int COUNT = Math.max(
+    public static final int COUNT = Math.max(
             1, Integer.getInteger("polymagick.threads", Runtime.getRuntime().availableProcessors()));
 
     private static final ThreadPoolExecutor POOL = newPool();

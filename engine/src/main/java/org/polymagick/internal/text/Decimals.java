@@ -6,18 +6,23 @@ import java.util.Locale;
 
 /** Numbers as text, the same in every locale. */
 public final class Decimals {
-    private static final MathContext SIX_DIGITS = new MathContext(6);
 
     private Decimals() {}
 
     /** Six significant digits without trailing zeros, as C's {@code %g} and so ImageMagick print them. */
     public static String brief(double value) {
+        return brief(value, 6);
+    }
+
+    /** The same with that many digits. */
+    public static String brief(double value, int digits) {
         if (!Double.isFinite(value)) {
             return Double.isNaN(value) ? "nan" : value > 0 ? "inf" : "-inf";
         }
-        BigDecimal rounded = new BigDecimal(value).round(SIX_DIGITS).stripTrailingZeros();
+        BigDecimal rounded =
+                new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
         int exponent = rounded.precision() - rounded.scale() - 1;
-        if (exponent >= -4 && exponent < 6) {
+        if (exponent >= -4 && exponent < digits) {
             return rounded.toPlainString();
         }
         return rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString()

@@ -1,10 +1,15 @@
 package groovy.runtime.metaclass.org.polymagick;
 
+import groovy.lang.Closure;
 import groovy.lang.DelegatingMetaClass;
 import groovy.lang.MetaClass;
 import groovy.lang.MissingMethodException;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.Magick;
+import org.polymagick.internal.operator.Callback;
 
 /**
  * Sends Groovy's dynamic calls to {@link Magick#invoke}. Left to itself, Groovy would choose among the typed overloads,
@@ -26,7 +31,18 @@ public final class MagickMetaClass extends DelegatingMetaClass {
         if (!Magick.hasMethod(name) && !Character.isUpperCase(name.charAt(0))) {
             throw new MissingMethodException(name, Magick.class, arguments);
         }
-        return magick.invoke(name, arguments);
+        return magick.invoke(
+                name, Arrays.stream(arguments).map(MagickMetaClass::plain).toArray());
+    }
+
+    /** The value with each closure made a function that the engine can call. */
+    private static @Nullable Object plain(@Nullable Object value) {
+        if (value instanceof Map<?, ?> named) {
+            Map<Object, @Nullable Object> converted = new LinkedHashMap<>();
+            named.forEach((name, each) -> converted.put(name, plain(each)));
+            return converted;
+        }
+        return value instanceof Closure<?> closure ? (Callback) values -> closure.call(values) : value;
     }
 
     @Override

@@ -7,11 +7,15 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Attributes;
+import org.polymagick.internal.image.Colorimetry;
+import org.polymagick.internal.image.Colorimetry.Chromaticity;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Key;
 import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.job.Fault;
+import org.polymagick.internal.text.Decimals;
 import org.polymagick.value.Color;
 import org.polymagick.value.Density;
 import org.polymagick.value.Dispose;
@@ -47,6 +51,10 @@ final class MiffAttributes {
         keys.put("dispose", Keys.DISPOSE);
         keys.put("gravity", Keys.GRAVITY);
         keys.put("orientation", Keys.ORIENTATION);
+        keys.put("white-point", Colorimetry.WHITE_POINT);
+        keys.put("red-primary", Colorimetry.RED_PRIMARY);
+        keys.put("green-primary", Colorimetry.GREEN_PRIMARY);
+        keys.put("blue-primary", Colorimetry.BLUE_PRIMARY);
         keys.put("background-color", Keys.BACKGROUND);
         keys.put("border-color", Keys.BORDER_COLOR);
         keys.put("matte-color", Keys.MATTE_COLOR);
@@ -84,6 +92,11 @@ final class MiffAttributes {
             case "dispose" -> image.with(Keys.DISPOSE, MiffHeader.keyword(text, Dispose.values()));
             case "gravity" -> image.with(Keys.GRAVITY, MiffHeader.keyword(text, Gravity.values()));
             case "orientation" -> image.with(Keys.ORIENTATION, MiffHeader.keyword(text, Orientation.values()));
+            case "gamma" -> image.with(Colorimetry.GAMMA, gamma(Decimals.parse(text)));
+            case "white-point" -> image.with(Colorimetry.WHITE_POINT, Chromaticity.parse(text));
+            case "red-primary" -> image.with(Colorimetry.RED_PRIMARY, Chromaticity.parse(text));
+            case "green-primary" -> image.with(Colorimetry.GREEN_PRIMARY, Chromaticity.parse(text));
+            case "blue-primary" -> image.with(Colorimetry.BLUE_PRIMARY, Chromaticity.parse(text));
             case "background-color" -> image.with(Keys.BACKGROUND, Color.parse(text));
             case "border-color" -> image.with(Keys.BORDER_COLOR, Color.parse(text));
             case "matte-color", "mattecolor", "alpha-color" -> image.with(Keys.MATTE_COLOR, Color.parse(text));
@@ -97,5 +110,10 @@ final class MiffAttributes {
 
     private static Region page(Geometry page) {
         return new Region((int) page.width(0), (int) page.height(0), (int) page.x(0), (int) page.y(0));
+    }
+
+    /** Old versions wrote 0 or 1 for a gamma that they did not know; today the colour space says what is linear. */
+    private static @Nullable Double gamma(double stated) {
+        return stated == 0 || stated == 1 ? null : stated;
     }
 }

@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.zip.DeflaterOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.polymagick.internal.codec.SampleRows;
+import org.polymagick.internal.image.Colorimetry;
 import org.polymagick.internal.image.Exif;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
@@ -20,6 +21,8 @@ import org.polymagick.internal.image.Profiles;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.pixel.SampleType;
 import org.polymagick.internal.pixel.Shape;
+import org.polymagick.internal.text.Decimals;
+import org.polymagick.value.Colorspace;
 import org.polymagick.value.Compression;
 
 /** Writes one frame as ImageMagick 6 does, with colours and never indexes in the pixels. */
@@ -99,7 +102,13 @@ final class MiffWriter {
         header.add("depth", 8 * samples.bytes());
         header.add("quantum:format", samples.type() == SampleType.FLOAT ? "floating-point" : null);
         header.add("colorspace", image.colorspace());
-        header.add("gamma", image.colorspace().keyword().equals("RGB") ? "1" : null);
+        header.add(
+                "gamma",
+                image.colorspace() == Colorspace.RGB
+                        ? "1"
+                        : image.attributes().has(Colorimetry.GAMMA)
+                                ? Decimals.brief(image.get(Colorimetry.GAMMA))
+                                : null);
         header.add("compression", compression == Compression.NONE ? null : compression);
         profiles.forEach(name -> header.add("profile", name));
         MiffAttributes.describe(image, header);

@@ -52,7 +52,9 @@ final class MetadataReader {
     void take(String name, ByteBuffer body) {
         try {
             switch (name) {
-                case "gAMA", "cHRM", "sRGB", "cICP" -> display.put(name, rest(body));
+                case "gAMA" -> attributes = ColorimetryChunks.readGamma(body, attributes);
+                case "cHRM" -> attributes = ColorimetryChunks.readPoints(body, attributes);
+                case "sRGB", "cICP" -> display.put(name, rest(body));
                 case "iCCP" -> {
                     terminated(body);
                     profiles.put(Profiles.ICC, inflate(skip(body, 1)));

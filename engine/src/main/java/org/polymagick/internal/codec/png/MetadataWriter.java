@@ -48,6 +48,7 @@ final class MetadataWriter {
         if (icc != null) {
             chunks.write("iCCP", latin1("icc\0\0"), deflate(icc));
         } else {
+            ColorimetryChunks.write(image, chunks);
             image.get(MetadataReader.DISPLAY_CHUNKS).forEach((name, body) -> chunks.write(name, body));
         }
     }

@@ -35,7 +35,8 @@ public record Chop(
                 Given.geometry(geometry, width, height, x, y).strips(image.size(), image.get(Keys.GRAVITY, gravity));
         Region inside = strips.intersect(new Region(image.width(), image.height(), 0, 0));
         if (inside.width() == image.width() || inside.height() == image.height()) {
-            throw new IllegalArgumentException(strips + " would take out all of the " + image.size() + " image");
+            Fault.OPTION.warn(strips + " would take out all of the " + image.size() + " image");
+            return image;
         }
         if ((strips.width() > 0 && inside.width() == 0) || (strips.height() > 0 && inside.height() == 0)) {
             Fault.OPTION.warn("geometry does not contain image: " + strips + " misses the " + image.size() + " image");

@@ -2,6 +2,7 @@ package org.polymagick.internal.operator.geometry;
 
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Image;
+import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.kernel.color.Paint;
 import org.polymagick.internal.operator.CanvasOperator;
 import org.polymagick.internal.operator.Operator;
@@ -36,7 +37,8 @@ public record Raise(
     public Image apply(Image image) {
         Size edges = Given.margins(image, geometry, width, height);
         if (2L * edges.width() >= image.width() || 2L * edges.height() >= image.height()) {
-            throw new IllegalArgumentException("edges of " + edges + " do not fit in the " + image.size() + " image");
+            Fault.OPTION.warn("edges of " + edges + " do not fit in the " + image.size() + " image");
+            return image;
         }
         Shape shape = image.shape().computed();
         Bevel bevel = new Bevel(new Region(shape.width(), shape.height(), 0, 0), edges, 1);

@@ -190,7 +190,7 @@ class PngDecoderTest {
         assertRefused(text("\u0089PNG\n\u001a\n and so on"), "transferred as text");
         assertRefused(new PngFiles(1, 1, 8, 0, false).end(), "no image data");
         assertRefused(new PngFiles(1, 1, 4, 2, false).end(), "cannot have 4 bits");
-        assertRefused(new PngFiles(-1, -1, 8, 0, false).end(), "past the limit");
+        assertRefused(new PngFiles(-1, -1, 8, 0, false).end(), "past the width-limit");
         assertRefused(new PngFiles(1, 1, 8, 3, false).chunk("IDAT", bytes(0)).end(), "no palette");
     }
 

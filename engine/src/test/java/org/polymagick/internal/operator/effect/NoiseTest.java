@@ -66,7 +66,7 @@ class NoiseTest {
 
     @Test
     void framesAndLaterCallsGetOtherNumbersUntilTheSeedIsSetAgain() {
-        List<Image> frames = new AddNoise(Noise.RANDOM, 1, Channels.DEFAULT).apply(List.of(flat(0), flat(0)));
+        List<Image> frames = new AddNoise(Noise.RANDOM, 1.0, Channels.DEFAULT).apply(List.of(flat(0), flat(0)));
         Image first = frames.get(0);
         assertTrue(Pictures.distance(first, frames.get(1)) > 100);
         assertTrue(Pictures.distance(first, noisy(first, Noise.RANDOM, 1)) > 100);
@@ -77,7 +77,7 @@ class NoiseTest {
     void alphaIsLeftAloneUnlessNamed() {
         Image image = Pictures.ofBytes(Pictures.rgba(1, 1), 9, 9, 9, 200);
         assertEquals(200, Pictures.bytes(noisy(image, Noise.RANDOM, 0))[3]);
-        Image named = new AddNoise(Noise.RANDOM, 0, Channels.parse("Alpha"))
+        Image named = new AddNoise(Noise.RANDOM, 0.0, Channels.parse("Alpha"))
                 .apply(List.of(image))
                 .get(0);
         assertArrayEquals(new int[] {9, 9, 9, 0}, Pictures.bytes(named));

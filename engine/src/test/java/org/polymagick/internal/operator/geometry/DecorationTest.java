@@ -78,7 +78,10 @@ class DecorationTest {
         Image image = Pictures.waves(Pictures.rgb(8, 8));
         Frame frame = new Frame(Geometry.parse("4x4+3+2"), null, null, null, null, null, null);
         assertThrows(IllegalArgumentException.class, () -> frame.apply(image));
-        assertThrows(IllegalArgumentException.class, () -> new Raise(null, 4, 1, true).apply(image));
+        assertEquals(
+                310,
+                Pictures.warnings(() -> new Raise(null, 4, 1, true).apply(image))
+                        .code());
     }
 
     private static String table(Image image) {

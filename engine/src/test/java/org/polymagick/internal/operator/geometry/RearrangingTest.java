@@ -58,7 +58,10 @@ class RearrangingTest {
     void chopClosesTheGap() {
         check("13 46", new Chop(at("1x0+1+0"), null, null, null, null, null).apply(SIX));
         check("12", new Chop(at("1x1"), null, null, null, null, Gravity.SOUTH_EAST).apply(SIX));
-        assertThrows(IllegalArgumentException.class, () -> new Chop(null, 3, null, null, null, null).apply(SIX));
+        assertEquals(
+                310,
+                Pictures.warnings(() -> new Chop(null, 3, null, null, null, null).apply(SIX))
+                        .code());
         assertEquals(
                 310,
                 Pictures.warnings(() -> new Chop(null, 1, 1, 9, 9, null).apply(SIX))

@@ -1,0 +1,2 @@
+/** Questions about the catalogue. */
+package org.polymagick.internal.catalog.query;

@@ -1,0 +1,20 @@
+package org.polymagick.internal.operator.housekeeping;
+
+import java.util.List;
+import org.polymagick.internal.image.Image;
+import org.polymagick.internal.image.ListedImage;
+import org.polymagick.internal.image.Template;
+import org.polymagick.internal.operator.Operation;
+import org.polymagick.internal.operator.Operator;
+import org.polymagick.internal.operator.Param;
+
+/** Sets the short title. */
+@Operator(option = "-label", example = "'%t'")
+public record Label(
+        @Param("the text, with % escapes; the empty text removes it")
+        Template label) implements Operation {
+    @Override
+    public List<Image> apply(List<Image> frames) {
+        return ListedImage.map(frames, frame -> label.asProperty(frame, "label"));
+    }
+}

@@ -1,0 +1,2 @@
+/** The masks that limit later operators. */
+package org.polymagick.internal.operator.mask;

@@ -1,0 +1,2 @@
+/** Questions that need no image. Those about the catalogue itself are declared beside it. */
+package org.polymagick.internal.operator.query;

@@ -1,0 +1,37 @@
+package org.polymagick.docs;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+
+/** Every file that is written from the catalogue, by its path from the project's root. */
+public final class GeneratedFiles {
+    static final String NOTICE = "Written from the declarations by `mvn verify -Dregenerate`. Do not edit.";
+
+    private GeneratedFiles() {}
+
+    public static Map<String, String> all() {
+        Map<String, String> files = new TreeMap<>();
+        ReferencePages.all().forEach((name, page) -> files.put("docs/reference/" + name + ".md", page));
+        files.put("bindings-js/src/main/resources/org/polymagick/js/polymagick.d.ts", TypeScript.declarations());
+        files.put("bindings-groovy/src/main/resources/polymagick.gdsl", GroovyDsl.declarations());
+        return files;
+    }
+
+    /** Each name of the operator in both styles. */
+    static List<String> spellings(String name) {
+        return List.of(
+                name,
+                name.equals(name.toUpperCase(Locale.ROOT))
+                        ? name.toLowerCase(Locale.ROOT)
+                        : Character.toLowerCase(name.charAt(0)) + name.substring(1));
+    }
+
+    static String camelCase(String name) {
+        return Pattern.compile("-(.)")
+                .matcher(name)
+                .replaceAll(match -> match.group(1).toUpperCase(Locale.ROOT));
+    }
+}

@@ -1,0 +1,84 @@
+package org.polymagick.docs;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.polymagick.internal.call.Method;
+import org.polymagick.internal.catalog.Catalog;
+import org.polymagick.internal.catalog.Escapes;
+import org.polymagick.internal.catalog.OperatorSpec;
+
+/** A page for each family of operators, one for the attributes, and an index. */
+final class ReferencePages {
+    private ReferencePages() {}
+
+    static Map<String, String> all() {
+        Map<String, List<OperatorSpec>> families = Catalog.operators().stream()
+                .collect(Collectors.groupingBy(OperatorSpec::family, TreeMap::new, Collectors.toList()));
+        Map<String, String> pages = new TreeMap<>();
+        StringBuilder index = heading("Reference").append("| family | operators |\n| --- | --- |\n");
+        families.forEach((family, operators) -> {
+            StringBuilder page =
+                    heading("Operators: " + family).append("The first parameter of each may be positional.\n");
+            operators.forEach(operator -> describe(operator, page));
+            pages.put(family, page.toString());
+            index.append(row(
+                    "[" + family + "](" + family + ".md)",
+                    operators.stream().map(OperatorSpec::name).collect(Collectors.joining(", "))));
+        });
+        index.append(
+                "\nThe [attributes](attributes.md) are for `Set` and `Get`.\n\n## Other methods\n\n| method | does |\n| --- | --- |\n");
+        Arrays.stream(Method.values())
+                .forEach(method -> index.append(
+                        row("`" + method.title() + "(" + method.parameters() + ")`", text(method.help()))));
+        pages.put("README", index.toString());
+        pages.put("attributes", attributes());
+        return pages;
+    }
+
+    private static void describe(OperatorSpec operator, StringBuilder page) {
+        page.append("\n## ")
+                .append(String.join(", ", operator.names()))
+                .append("\n\n")
+                .append(text(operator.help()));
+        page.append("\n\n```groovy\nimage.")
+                .append(operator.name())
+                .append('(')
+                .append(operator.example())
+                .append(")\n```\n");
+        if (!operator.parameters().isEmpty()) {
+            page.append("\n| parameter | meaning |\n| --- | --- |\n");
+            operator.parameters()
+                    .forEach(parameter -> page.append(row("`" + parameter.name() + "`", text(parameter.summary()))));
+        }
+    }
+
+    private static String attributes() {
+        StringBuilder page = heading("Attributes").append("| attribute | meaning |\n| --- | --- |\n");
+        Catalog.attributes()
+                .forEach(attribute -> page.append(row("`" + attribute.name() + "`", text(attribute.summary()))));
+        page.append(
+                "\n## Format strings\n\n`%[name]` is any attribute, `%%` a percent sign and `\\n` a new line.\n\n| escape | short for |\n| --- | --- |\n");
+        for (char letter = '!'; letter <= '~'; letter++) {
+            page.append(
+                    Escapes.meaning(letter) == null
+                            ? ""
+                            : row("`%" + letter + "`", "`" + Escapes.meaning(letter) + "`"));
+        }
+        return page.toString();
+    }
+
+    private static StringBuilder heading(String title) {
+        return new StringBuilder("<!-- " + GeneratedFiles.NOTICE + " -->\n\n# " + title + "\n\n");
+    }
+
+    private static String row(String first, String second) {
+        return "| " + first + " | " + second + " |\n";
+    }
+
+    private static String text(String plain) {
+        return plain.replaceAll("[|*<\\\\]", "\\\\$0");
+    }
+}
