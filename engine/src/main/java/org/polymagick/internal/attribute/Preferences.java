@@ -3,11 +3,10 @@ package org.polymagick.internal.attribute;
 import org.polymagick.internal.image.Attribute;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Key;
-import org.polymagick.value.Color;
 import org.polymagick.value.Geometry;
 import org.polymagick.value.ImageType;
 
-/** Settings that govern the object's own behaviour, and those that are kept for drawing, text and other formats. */
+/** Settings that govern the object's own behaviour. */
 public final class Preferences {
     /** Whether each image that is read or written is described on standard error. */
     @Attribute({"verbose", "debug"})
@@ -21,26 +20,6 @@ public final class Preferences {
     /** The region or size to take from each file that is read, as in brackets after its name. */
     @Attribute("extract")
     public static final Key<Geometry> EXTRACT = Key.setting(null);
-
-    /** The colour that shapes and text are filled with. */
-    @Attribute({"fill", "pen"})
-    public static final Key<Color> FILL = Key.setting(Color.BLACK);
-
-    /** The colour that shapes and text are outlined with. */
-    @Attribute("stroke")
-    public static final Key<Color> STROKE = Key.setting(Color.NONE);
-
-    /** The font of text. */
-    @Attribute("font")
-    public static final Key<String> FONT = Key.setting(null);
-
-    /** The size of text, in points. */
-    @Attribute("pointsize")
-    public static final Key<Double> POINT_SIZE = Key.<Double>setting(12.0).only(size -> size > 0, "above 0");
-
-    /** Whether shapes and text have smooth edges. */
-    @Attribute("antialias")
-    public static final Key<Boolean> ANTIALIAS = Key.setting(true);
 
     private Preferences() {}
 

@@ -39,6 +39,26 @@ public final class Keys {
     @Attribute("gravity")
     public static final Key<Gravity> GRAVITY = Key.setting(Gravity.NORTH_WEST);
 
+    /** The colour that shapes and text are filled with. */
+    @Attribute({"fill", "pen"})
+    public static final Key<Color> FILL = Key.setting(Color.BLACK);
+
+    /** The colour that shapes and text are outlined with. */
+    @Attribute("stroke")
+    public static final Key<Color> STROKE = Key.setting(Color.NONE);
+
+    /** The font of text. */
+    @Attribute("font")
+    public static final Key<String> FONT = Key.setting(null);
+
+    /** The size of text, in points. */
+    @Attribute("pointsize")
+    public static final Key<Double> POINT_SIZE = Key.<Double>setting(12.0).only(size -> size > 0, "above 0");
+
+    /** Whether shapes and text have smooth edges. */
+    @Attribute("antialias")
+    public static final Key<Boolean> ANTIALIAS = Key.setting(true);
+
     /** The size of generated images and of raw files, whose offset is the bytes to skip. */
     @Attribute("size")
     public static final Key<Geometry> SIZE = Key.setting(null);
