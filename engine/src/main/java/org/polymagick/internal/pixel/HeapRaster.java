@@ -82,17 +82,32 @@ final class HeapRaster extends Raster {
 
     @Override
     void write(int y, float[][] row) {
-        Object stored = newRow();
+        rows[y] = store(row, newRow(), 0, width);
+    }
+
+    @Override
+    void write(int x, int y, int count, float[][] row, boolean own) {
+        rows[y] = store(row, own ? rows[y] : copyOf(rows[y]), x, count);
+    }
+
+    private static Object copyOf(Object stored) {
+        if (stored instanceof byte[] bytes) {
+            return bytes.clone();
+        }
+        return stored instanceof short[] shorts ? shorts.clone() : ((float[]) stored).clone();
+    }
+
+    private Object store(float[][] row, Object stored, int x, int count) {
         for (int c = 0; c < channels; c++) {
             if (stored instanceof byte[] bytes) {
-                pack(row[c], bytes, c * width, width);
+                pack(row[c], bytes, c * width + x, count);
             } else if (stored instanceof short[] shorts) {
-                pack(row[c], shorts, c * width, width);
+                pack(row[c], shorts, c * width + x, count);
             } else {
-                System.arraycopy(row[c], 0, stored, c * width, width);
+                System.arraycopy(row[c], 0, stored, c * width + x, count);
             }
         }
-        rows[y] = stored;
+        return stored;
     }
 
     private static void unpack(byte[] stored, int from, float[] samples, int at, int count) {

@@ -43,6 +43,9 @@ public abstract sealed class Raster extends Source permits HeapRaster {
     /** Replaces a row. It never changes storage that another raster may share. */
     abstract void write(int y, float[][] row);
 
+    /** Replaces part of a row, in place only if the row is this raster's {@code own}. */
+    abstract void write(int x, int y, int count, float[][] row, boolean own);
+
     @Override
     final boolean isCheap() {
         return true;
@@ -57,13 +60,28 @@ public abstract sealed class Raster extends Source permits HeapRaster {
     public static final class Builder {
         private final Raster raster;
 
+        /** The rows that have been copied for a span, so that no other raster shares them. */
+        private final boolean[] own;
+
         Builder(Raster raster) {
             this.raster = raster;
+            this.own = new boolean[raster.shape().height()];
         }
 
         /** Copies out a row as it stands. */
         public void read(int y, float[][] row) {
             raster.read(y, row);
+        }
+
+        /** Copies {@code count} pixels from ({@code x}, {@code y}) rightwards into the start of {@code row}. */
+        public void read(int x, int y, int count, float[][] row) {
+            raster.read(x, y, count, row, 0);
+        }
+
+        /** Replaces {@code count} pixels from ({@code x}, {@code y}) rightwards. The rest of the row is not unpacked. */
+        public void write(int x, int y, int count, float[][] row) {
+            raster.write(x, y, count, row, own[y]);
+            own[y] = true;
         }
 
         /** Replaces a row. Unless the type is float, the samples must lie from 0 to 1. */
