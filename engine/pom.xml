@@ -43,6 +43,12 @@
       <version>2.22.0</version>
     </dependency>
     <dependency>
+      <!-- FontBox reads fonts; the jar of PDFBox itself holds the built-in one. -->
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>3.0.8</version>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <scope>test</scope>

@@ -90,6 +90,9 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideInAnyPackage(layer("kernel"), layer("operator"), layer("codec"))
+                .and()
+                // Fonts are found by name in the system's folders, and a missing glyph sends the search on.
+                .haveNameNotMatching(".*\\.kernel\\.font\\.FontFiles(\\$.*)?")
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching("java\\.nio\\.file\\..*|java\\.io\\.File.*")

@@ -7,6 +7,7 @@ import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.image.ListedImage;
 import org.polymagick.internal.kernel.color.Fuzz;
 import org.polymagick.internal.kernel.crop.Content;
+import org.polymagick.internal.kernel.text.TextKeys;
 import org.polymagick.value.Density;
 import org.polymagick.value.Geometry;
 import org.polymagick.value.Gravity;
@@ -90,6 +91,12 @@ public final class LayoutAttributes {
     @Attribute({"y-resolution", "resolution.y"})
     public static double resolutionDown(Image image) {
         return density(image).y();
+    }
+
+    /** Setting it also says how large a point of text is. */
+    @Attribute("density")
+    public static Image density(Image image, Density density) {
+        return image.with(Keys.DENSITY, density).with(TextKeys.DENSITY, density);
     }
 
     private static Density density(Image image) {

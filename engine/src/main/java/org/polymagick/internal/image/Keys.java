@@ -47,6 +47,10 @@ public final class Keys {
     @Attribute("stroke")
     public static final Key<Color> STROKE = Key.setting(Color.NONE);
 
+    /** The width of outlines, in pixels. */
+    @Attribute({"strokewidth", "linewidth"})
+    public static final Key<Double> STROKE_WIDTH = Key.<Double>setting(1.0).only(width -> width >= 0, "0 or more");
+
     /** The font of text. */
     @Attribute("font")
     public static final Key<String> FONT = Key.setting(null);

@@ -8,6 +8,8 @@ import org.polymagick.value.Status;
 public enum Fault {
     /** A limit on size, memory or time. */
     LIMIT(400),
+    /** A font that is missing or damaged, or lacks a character. */
+    FONT(405),
     /** A wrong parameter or value. */
     OPTION(410),
     /** An unknown format, or a variant of one that is not supported. */

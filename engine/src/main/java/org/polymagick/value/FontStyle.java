@@ -1,0 +1,9 @@
+package org.polymagick.value;
+
+/** Whether letters stand upright or lean. */
+public enum FontStyle implements Keyword {
+    NORMAL,
+    ITALIC,
+    OBLIQUE,
+    ANY
+}
