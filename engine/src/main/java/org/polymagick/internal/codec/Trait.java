@@ -16,6 +16,11 @@ public enum Trait {
     FRAMES,
     /** A file need not start with the magic, so its extension is enough to have it tried. */
     LOOSE_MAGIC,
+    /**
+     * It takes any words. Its prefix wins over what a file looks like, and a generator gets all that follows the colon,
+     * brackets included, with its {@code %} escapes replaced.
+     */
+    TEXT,
     /** Bare samples with no header. They are written as stored: not turned, and not converted from their profile. */
     RAW
 }

@@ -68,6 +68,11 @@ record FileName(
         return new FileName(format, other, selection);
     }
 
+    /** With what looked like a selection as the end of the path. */
+    FileName withoutSelection() {
+        return selection == null ? this : new FileName(format, path + "[" + selection + "]", null);
+    }
+
     Path file() {
         boolean inHome = path.startsWith("~/") && !exists();
         try {

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.attribute.OriginAttributes;
 import org.polymagick.internal.attribute.Preferences;
 import org.polymagick.internal.catalog.Catalog;
+import org.polymagick.internal.catalog.Escapes;
 import org.polymagick.internal.catalog.FormatAttributes;
 import org.polymagick.internal.catalog.FormatSpec;
 import org.polymagick.internal.catalog.ValueTypes;
@@ -25,12 +26,16 @@ import org.polymagick.internal.codec.Trait;
 import org.polymagick.internal.image.Attributes;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
+import org.polymagick.internal.image.ListedImage;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Job;
+import org.polymagick.internal.kernel.color.Paint;
 import org.polymagick.internal.kernel.exchange.AwtImages;
 import org.polymagick.internal.text.Literal;
+import org.polymagick.value.Color;
 import org.polymagick.value.Geometry;
 import org.polymagick.value.MagickException;
+import org.polymagick.value.Size;
 import org.polymagick.value.Status;
 
 /** Reads images from names, paths, streams and bytes. It takes hold of all the encoded bytes; decoding comes later. */
@@ -65,7 +70,9 @@ public final class Loader {
     private List<Image> load(FileName name) {
         FormatSpec format = name.format();
         if (format != null && format.newCodec() instanceof Generator generator) {
-            return finish(generator.generate(name.text(), settings), name, format, 0);
+            FileName whole = format.has(Trait.TEXT) ? name.withoutSelection() : name;
+            String argument = format.has(Trait.TEXT) ? expanded(whole.path()) : name.text();
+            return finish(generator.generate(argument, settings), whole, format, 0);
         } else if (name.isStandardStream()) {
             return decode(name, "standard input", () -> drain(System.in));
         }
@@ -75,6 +82,14 @@ public final class Loader {
             frames.addAll(decode(each, "image '" + each.text() + "'", () -> contents(each.file())));
         }
         return frames;
+    }
+
+    /** There is no image yet, so escapes tell of the settings alone. */
+    private String expanded(String text) {
+        Image blank = Paint.canvas(new Size(1, 1), Color.WHITE);
+        return Escapes.template(text)
+                .textFor(ListedImage.alone(
+                        blank.withAttributes(blank.attributes().withAll(settings))));
     }
 
     private static List<FileName> expand(FileName name) {
@@ -125,7 +140,10 @@ public final class Loader {
         boolean raw = labelled != null && labelled.has(Trait.RAW);
         ByteBuffer data = raw && Wrapper.of(name.path()) == null ? ByteBuffer.wrap(stored) : unwrapped(stored);
         // Raw samples can start with any bytes, so a prefix or a size that says "raw" wins over what they look like.
-        FormatSpec detected = raw && (name.format() != null || settings.has(Keys.SIZE)) ? null : Catalog.detect(data);
+        boolean asNamed = raw
+                ? name.format() != null || settings.has(Keys.SIZE)
+                : name.format() != null && name.format().has(Trait.TEXT);
+        FormatSpec detected = asNamed ? null : Catalog.detect(data);
         FormatSpec format = detected != null ? detected : labelled;
         if (format == null
                 || data.limit() == 0
