@@ -6,6 +6,7 @@ import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.kernel.color.Layouts;
 import org.polymagick.internal.kernel.histogram.Stretching;
+import org.polymagick.internal.kernel.quantize.Dithering;
 import org.polymagick.internal.kernel.quantize.Palette;
 import org.polymagick.internal.kernel.quantize.Paletted;
 import org.polymagick.internal.kernel.quantize.Remapping;
@@ -51,7 +52,7 @@ public final class TypeAttribute {
 
     private static Image bilevel(Image gray) {
         Pixels spread = Stretching.normalized(gray, Channels.DEFAULT).pixels();
-        return gray.withPixels(new Remapping(spread, BLACK_AND_WHITE, gray.get(Keys.DITHER)).pixels())
+        return gray.withPixels(new Remapping(spread, BLACK_AND_WHITE, Dithering.of(gray)).pixels())
                 .with(Keys.DEPTH, Math.min(Byte.SIZE, gray.get(Keys.DEPTH)));
     }
 }

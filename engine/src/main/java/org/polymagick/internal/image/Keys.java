@@ -7,6 +7,7 @@ import org.polymagick.value.Color;
 import org.polymagick.value.Compression;
 import org.polymagick.value.Density;
 import org.polymagick.value.Dispose;
+import org.polymagick.value.DitherMethod;
 import org.polymagick.value.Endian;
 import org.polymagick.value.Geometry;
 import org.polymagick.value.Gravity;
@@ -90,6 +91,19 @@ public final class Keys {
     /** Whether to dither when a format has fewer colours than the image. */
     @Attribute("dither")
     public static final Key<Boolean> DITHER = Key.setting(true);
+
+    /** How to dither. */
+    @Attribute("dither-method")
+    public static final Key<DitherMethod> DITHER_METHOD = Key.setting(DitherMethod.FLOYD_STEINBERG);
+
+    /** The colour that a palette gives to fully transparent pixels. */
+    @Attribute("transparent-color")
+    public static final Key<Color> TRANSPARENT_COLOR = Key.setting(Color.NONE);
+
+    /** The place in a tile or pattern at which the repeats start. */
+    @Attribute("tile-offset")
+    public static final Key<Geometry> TILE_OFFSET =
+            Key.setting(Geometry.EMPTY).only(offset -> !offset.hasSize(), "an offset such as +5+10");
 
     /** Whether several frames go into one file, in formats that can hold them. */
     @Attribute("adjoin")

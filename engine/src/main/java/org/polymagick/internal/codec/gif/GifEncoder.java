@@ -143,13 +143,15 @@ final class GifEncoder {
                 Syntax.HAS_TABLE | FULL_RESOLUTION | (global.bits() - 1),
                 Math.max(0, global.indexOf(background(first))),
                 0);
-        writeTable(global);
+        writeTable(global, first);
     }
 
-    private void writeTable(Palette palette) throws IOException {
+    private void writeTable(Palette palette, Image image) throws IOException {
+        long hidden = Rgba.of(image.get(Keys.TRANSPARENT_COLOR));
         byte[] table = new byte[3 << palette.bits()];
         for (int i = 0; i < 3 * palette.size(); i++) {
-            table[i] = (byte) Rgba.byteOf(palette.get(i / 3), i % 3);
+            long color = palette.get(i / 3);
+            table[i] = (byte) Rgba.byteOf(color == PackedFrame.TRANSPARENT ? hidden : color, i % 3);
         }
         out.write(table);
     }
@@ -187,7 +189,7 @@ final class GifEncoder {
         out.write((local ? Syntax.HAS_TABLE | (palette.bits() - 1) : 0)
                 | (PackedFrame.isInterlaced(image) ? Syntax.INTERLACED : 0));
         if (local) {
-            writeTable(palette);
+            writeTable(palette, image);
         }
         out.write(PackedFrame.rootBits(palette));
         writeSubBlocks(frame.codes().toByteArray());

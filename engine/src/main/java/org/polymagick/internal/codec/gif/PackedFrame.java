@@ -5,6 +5,7 @@ import java.util.Arrays;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.job.Job;
+import org.polymagick.internal.kernel.quantize.Dithering;
 import org.polymagick.internal.kernel.quantize.Palette;
 import org.polymagick.internal.kernel.quantize.Remapping;
 import org.polymagick.internal.pixel.Pixels;
@@ -24,7 +25,7 @@ record PackedFrame(Image image, Palette palette, ByteArrayOutputStream codes) {
 
     /** The image's own colours if they fit, else the best 256. */
     static Remapping reduce(Image image) {
-        return Remapping.reducing(withHardEdges(image.pixels()), MOST_COLORS, SampleType.BYTE, image.get(Keys.DITHER));
+        return Remapping.reducing(withHardEdges(image.pixels()), MOST_COLORS, SampleType.BYTE, Dithering.of(image));
     }
 
     /** GIF knows no partial transparency, so a pixel shows if it is at least half opaque. */

@@ -43,7 +43,14 @@ public final class Comparison {
      *
      * @param pixels how many differ in some channel by more than the fuzz
      */
-    public record Errors(double pixels, double meanAbsolute, double meanSquared, double peak) {}
+    public record Errors(double pixels, double meanAbsolute, double meanSquared, double peak) {
+        /** The image with these as its attributes error, mean-error and maximum-error. */
+        public Image recordedIn(Image image) {
+            return image.with(ERROR, meanAbsolute * Level.QUANTUM)
+                    .with(MEAN_ERROR, meanSquared)
+                    .with(MAXIMUM_ERROR, peak);
+        }
+    }
 
     private @Nullable Errors errors;
 

@@ -1,6 +1,7 @@
 package org.polymagick.internal.kernel.quantize;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
@@ -12,18 +13,26 @@ final class Histogram {
     private static final int FIELDS = Rgba.CHANNELS + 1;
 
     private final int mostBins;
+    private final SplittableRandom gaps = new SplittableRandom(0);
     private ColorSet bins = new ColorSet();
     private long[] sums = new long[64 * FIELDS];
     private int droppedBits;
     private long mask = -1;
     private boolean transparent;
 
-    Histogram(int mostBins) {
+    /** Bins start with that many of each channel's 16 bits. */
+    Histogram(int mostBins, int bits) {
         this.mostBins = mostBins;
+        while (droppedBits < Short.SIZE - bits) {
+            coarsen();
+        }
     }
 
-    void add(long[] colors) {
-        for (long color : colors) {
+    /** Counts about one in {@code step} of the colours. The gaps vary, so that no regular pattern is missed. */
+    void add(long[] colors, int step) {
+
+        for (int i = 0; i < colors.length; i += step == 1 ? 1 : gaps.nextInt(1, 2 * step)) {
+            long color = colors[i];
             if (Rgba.channel(color, Rgba.ALPHA) == 0) {
                 transparent = true;
                 continue;

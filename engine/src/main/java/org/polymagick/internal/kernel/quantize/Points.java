@@ -43,6 +43,25 @@ final class Points {
                         level(alpha));
     }
 
+    /** An error, or 0 if it is too small to matter: fading on, it would become a subnormal float, and those are slow. */
+    static float settled(float error) {
+        return error + 1 - 1;
+    }
+
+    /** The value held from 0 to {@code top}. In a chain of dependent pixels, branches are quicker than min and max. */
+    static float held(float value, float top) {
+        return value < 0 ? 0 : value > top ? top : value;
+    }
+
+    static float squaredDistance(float[] points, int index, float[] others, int otherIndex) {
+        float sum = 0;
+        for (int axis = 0; axis < AXES; axis++) {
+            float apart = points[index * AXES + axis] - others[otherIndex * AXES + axis];
+            sum += apart * apart;
+        }
+        return sum;
+    }
+
     private static int level(float sample) {
         return Samples.toShort(Samples.clamp(sample));
     }

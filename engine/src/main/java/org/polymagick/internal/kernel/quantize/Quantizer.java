@@ -17,8 +17,8 @@ public final class Quantizer {
     /** Coarsening leaves at least a sixteenth of the bins, so there stays one for each colour of the palette. */
     private static final int BINS_PER_COLOR = 16;
 
-    /** More rounds than these gain under one percent. */
-    private static final int ROUNDS = 4;
+    /** Large opaque pictures are sampled. More pixels than these to a bin move no colour of the palette by much. */
+    private static final int SAMPLES_PER_BIN = 32;
 
     private Quantizer() {}
 
@@ -28,19 +28,27 @@ public final class Quantizer {
      */
     public static Palette palette(List<Pixels> pictures, int most, SampleType precision) {
         Palette exact = Palette.exact(pictures, most, precision);
-        return exact != null ? exact : approximate(pictures, most, precision);
+        return exact != null ? exact : approximate(pictures, most, precision, Search.USUAL);
     }
 
-    static Palette approximate(List<Pixels> pictures, int most, SampleType precision) {
+    /** As {@link #palette}, for pictures whose own colours do not fit. */
+    public static Palette approximate(List<Pixels> pictures, int most, SampleType precision, Search search) {
         if (most < 1) {
             throw new IllegalArgumentException("the number of colours must be at least 1");
         }
         long bins = Math.max(LEAST_BINS, (long) BINS_PER_COLOR * most);
         Job.current().limits().checkMemory(128 * bins, "choosing " + most + " colours");
-        Histogram histogram = new Histogram((int) Math.min(Integer.MAX_VALUE, bins));
+        Histogram histogram = new Histogram((int) Math.min(Integer.MAX_VALUE, bins), search.bits());
+        long area = pictures.stream()
+                .mapToLong(
+                        pixels -> (long) pixels.shape().width() * pixels.shape().height())
+                .sum();
+        // Where there is alpha, the visible pixels may be few.
+        boolean sampled = pictures.stream().noneMatch(pixels -> pixels.shape().alpha());
+        int step = sampled ? (int) Math.max(1, area / (SAMPLES_PER_BIN * bins)) : 1;
         for (Pixels pixels : pictures) {
             Rgba.scan(pixels, precision, strip -> {
-                histogram.add(strip);
+                histogram.add(strip, step);
                 return true;
             });
         }
@@ -51,8 +59,13 @@ public final class Quantizer {
         }
         int reserved = histogram.sawTransparent() && most > 1 ? 1 : 0;
         float[] centres = split(points, weights, most - reserved);
-        for (int round = 0; round < ROUNDS; round++) {
-            refine(points, weights, centres);
+        double before = Double.POSITIVE_INFINITY;
+        for (int round = 0; round < search.rounds(); round++) {
+            double error = refine(points, weights, centres);
+            if (error >= before * (1 - search.tolerance())) {
+                break;
+            }
+            before = error;
         }
         long[] colors = new long[reserved + centres.length / Points.AXES];
         for (int i = reserved; i < colors.length; i++) {
@@ -75,16 +88,20 @@ public final class Quantizer {
         return centres;
     }
 
-    /** Moves each centre to the mean of the points that are nearest to it. */
-    private static void refine(float[] points, double[] weights, float[] centres) {
+    /** Moves each centre to the mean of the points that are nearest to it, and returns their squared error before that. */
+    private static double refine(float[] points, double[] weights, float[] centres) {
         Job.current().checkpoint();
         NearestPoint nearest = new NearestPoint(centres);
         Moments[] members = Moments.array(centres.length / Points.AXES);
+        double error = 0;
         for (int i = 0; i < weights.length; i++) {
-            members[nearest.to(points, i)].add(points, i, weights[i]);
+            int centre = nearest.to(points, i);
+            members[centre].add(points, i, weights[i]);
+            error += weights[i] * Points.squaredDistance(points, i, centres, centre);
         }
         for (int i = 0; i < members.length; i++) {
             members[i].storeMean(centres, i);
         }
+        return error;
     }
 }

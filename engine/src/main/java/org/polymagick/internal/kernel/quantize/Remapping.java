@@ -3,6 +3,7 @@ package org.polymagick.internal.kernel.quantize;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.polymagick.internal.pixel.Pixels;
 import org.polymagick.internal.pixel.Raster;
 import org.polymagick.internal.pixel.RowReader;
@@ -10,26 +11,38 @@ import org.polymagick.internal.pixel.SampleType;
 import org.polymagick.internal.pixel.Samples;
 import org.polymagick.internal.pixel.Shape;
 import org.polymagick.value.Color;
+import org.polymagick.value.DitherMethod;
 
 /**
  * Pixels with each colour replaced by the nearest in a palette.
  *
- * @param dither whether each pixel's error is spread over its neighbours, which keeps the mean colour of an area
+ * @param dither how each pixel's error is spread over its neighbours, which keeps the mean colour of an area
  */
-public record Remapping(Pixels source, Palette palette, boolean dither) {
+public record Remapping(Pixels source, Palette palette, DitherMethod dither) {
     /** To the best palette of at most that many colours. Nothing is dithered if the picture's own colours fit. */
-    public static Remapping reducing(Pixels source, int most, SampleType precision, boolean dither) {
+    public static Remapping reducing(Pixels source, int most, SampleType precision, DitherMethod dither) {
         Palette exact = Palette.exact(List.of(source), most, precision);
         return exact != null
-                ? new Remapping(source, exact, false)
-                : new Remapping(source, Quantizer.approximate(List.of(source), most, precision), dither);
+                ? new Remapping(source, exact, DitherMethod.NONE)
+                : new Remapping(source, Quantizer.approximate(List.of(source), most, precision, Search.USUAL), dither);
     }
 
     /** Hands each row's places in the palette to {@code sink}, in order and on the calling thread, in one reused array. */
     public void forEachRow(Consumer<int[]> sink) {
         int width = source.shape().width();
-        RowIndexer indexer = new RowIndexer(palette, width, dither);
         int[] indexes = new int[width];
+        if (dither == DitherMethod.RIEMERSMA) {
+            Rgba.<int[]>scan(
+                    source, precision(), CurveIndexer.SIDE, () -> new CurveIndexer(palette, width)::index, strip -> {
+                        for (int from = 0; from < strip.length; from += width) {
+                            System.arraycopy(strip, from, indexes, 0, width);
+                            sink.accept(indexes);
+                        }
+                        return true;
+                    });
+            return;
+        }
+        RowIndexer indexer = new RowIndexer(palette, width, dither != DitherMethod.NONE);
         Rgba.scan(source, precision(), strip -> {
             for (int from = 0; from < strip.length; from += width) {
                 indexer.index(strip, from, indexes);
@@ -41,15 +54,35 @@ public record Remapping(Pixels source, Palette palette, boolean dither) {
 
     /** The result. It has colour and alpha channels if the source or the palette needs them. */
     public Pixels pixels() {
+        Shape shape = shape();
+        return dither == DitherMethod.NONE
+                ? source.map(shape, in -> reader(in, shape))
+                : Pixels.defer(shape, () -> stored(shape), source);
+    }
+
+    /** The palette's colours in order, in the layout of the result. The last is repeated to fill a square. */
+    Pixels swatches() {
+        int side = (int) Math.ceil(Math.sqrt(palette.size()));
+        Shape shape = shape().withSize(side, side);
+        return Pixels.generate(
+                shape,
+                () -> (y, row) -> expand(
+                        IntStream.range(y * side, (y + 1) * side)
+                                .map(i -> Math.min(i, palette.size() - 1))
+                                .toArray(),
+                        shape,
+                        row));
+    }
+
+    private Shape shape() {
         Shape from = source.shape();
         List<Color> colors = palette.toColors();
-        Shape shape = new Shape(
+        return new Shape(
                 from.width(),
                 from.height(),
                 from.colors() == 1 && colors.stream().allMatch(Color::isGray) ? 1 : 3,
                 from.alpha() || !colors.stream().allMatch(Color::isOpaque),
                 precision());
-        return dither ? Pixels.defer(shape, () -> stored(shape), source) : source.map(shape, in -> reader(in, shape));
     }
 
     private SampleType precision() {

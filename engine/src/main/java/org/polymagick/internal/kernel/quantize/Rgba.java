@@ -1,7 +1,9 @@
 package org.polymagick.internal.kernel.quantize;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.polymagick.internal.pixel.Pixels;
 import org.polymagick.internal.pixel.SampleType;
 import org.polymagick.internal.pixel.Samples;
@@ -85,11 +87,18 @@ public final class Rgba {
 
     /** Hands over the colours strip by strip at that precision, in order, until {@code sink} returns false. */
     public static void scan(Pixels pixels, SampleType precision, Predicate<long[]> sink) {
+        scan(pixels, precision, pixels.stripRows(), Function::identity, sink);
+    }
+
+    /** The same for strips of that height, which a function of each band's own first turns into something else. */
+    static <T> void scan(
+            Pixels pixels, SampleType precision, int stripRows, Supplier<Function<long[], T>> work, Predicate<T> sink) {
         Shape source = pixels.shape();
         Shape shape = precision == SampleType.BYTE ? source.withType(precision) : source;
         pixels.scan(
-                pixels.stripRows(),
+                stripRows,
                 () -> {
+                    Function<long[], T> function = work.get();
                     float[][] row = shape.newRow();
                     return (rows, top, bottom) -> {
                         long[] colors = new long[(bottom - top) * shape.width()];
@@ -97,7 +106,7 @@ public final class Rgba {
                             rows.read(y, row);
                             pack(row, shape, colors, (y - top) * shape.width());
                         }
-                        return colors;
+                        return function.apply(colors);
                     };
                 },
                 sink);

@@ -68,19 +68,19 @@ final class RowIndexer {
             int at = (x + 1) * AXES;
             Points.set(color, wanted, 0);
             // What is opaque stays so, whatever its neighbours owe.
-            int axes = alpha == Rgba.FULL ? Rgba.ALPHA : AXES;
-            for (int axis = 0; axis < axes; axis++) {
-                float top = axis == Rgba.ALPHA ? Points.OPAQUE : 1;
-                wanted[axis] = Math.max(0, Math.min(top, wanted[axis] + owed[at + axis]));
-            }
-            int index = nearest.to(wanted, 0);
-            indexes[x] = index;
-            for (int axis = 0; axis < axes; axis++) {
-                float sixteenth = (wanted[axis] - entries[index * AXES + axis]) * (PASSED_ON / 16);
-                owed[at + ahead + axis] += 7 * sixteenth;
-                owedBelow[at - ahead + axis] += 3 * sixteenth;
-                owedBelow[at + axis] += 5 * sixteenth;
-                owedBelow[at + ahead + axis] += sixteenth;
+            boolean opaque = alpha == Rgba.FULL;
+            float red = Points.held(wanted[0] + owed[at], 1);
+            float green = Points.held(wanted[1] + owed[at + 1], 1);
+            float blue = Points.held(wanted[2] + owed[at + 2], 1);
+            float cover =
+                    opaque ? Points.OPAQUE : Points.held(wanted[Rgba.ALPHA] + owed[at + Rgba.ALPHA], Points.OPAQUE);
+            indexes[x] = nearest.to(red, green, blue, cover);
+            int entry = indexes[x] * AXES;
+            spread(red - entries[entry], at, ahead);
+            spread(green - entries[entry + 1], at + 1, ahead);
+            spread(blue - entries[entry + 2], at + 2, ahead);
+            if (!opaque) {
+                spread(cover - entries[entry + Rgba.ALPHA], at + Rgba.ALPHA, ahead);
             }
         }
         float[] spent = owed;
@@ -88,5 +88,12 @@ final class RowIndexer {
         owedBelow = spent;
         Arrays.fill(owedBelow, 0);
         direction = -direction;
+    }
+
+    private void spread(float error, int at, int ahead) {
+        owed[at + ahead] += error * (7 * PASSED_ON / 16);
+        owedBelow[at - ahead] += error * (3 * PASSED_ON / 16);
+        owedBelow[at] += error * (5 * PASSED_ON / 16);
+        owedBelow[at + ahead] += error * (PASSED_ON / 16);
     }
 }

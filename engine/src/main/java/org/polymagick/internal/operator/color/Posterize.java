@@ -3,6 +3,7 @@ package org.polymagick.internal.operator.color;
 import java.util.stream.IntStream;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.kernel.color.Planes;
+import org.polymagick.internal.kernel.quantize.Dithering;
 import org.polymagick.internal.kernel.quantize.Palette;
 import org.polymagick.internal.kernel.quantize.Remapping;
 import org.polymagick.internal.kernel.tone.Curve;
@@ -12,6 +13,7 @@ import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
 import org.polymagick.value.Channels;
 import org.polymagick.value.Color;
+import org.polymagick.value.DitherMethod;
 
 /** Reduces each colour channel to a few evenly spaced levels. */
 @Operator(option = "-posterize", example = "levels: 4")
@@ -33,9 +35,10 @@ public record Posterize(
         Palette grays = Palette.of(IntStream.range(0, levels)
                 .mapToObj(i -> Color.rgb(i / steps, i / steps, i / steps))
                 .toList());
+        DitherMethod method = Dithering.of(image, DitherMethod.DEFAULT);
         Image result = image;
         for (int c = 0; c < image.shape().colors(); c++) {
-            result = Planes.replaced(result, c, new Remapping(Planes.of(image, c), grays, true).pixels());
+            result = Planes.replaced(result, c, new Remapping(Planes.of(image, c), grays, method).pixels());
         }
         return result;
     }

@@ -39,10 +39,9 @@ public record Difference(
         Image other = reach.unit() == 0
                 ? pair.second()
                 : forgiven(pair, new Fuzz(reach, pair.first().shape()));
-        Comparison.Errors errors = new Comparison(pair.first(), other, Channels.DEFAULT, new Level(0)).errors();
-        return own.with(Comparison.ERROR, errors.meanAbsolute() * Level.QUANTUM)
-                .with(Comparison.MEAN_ERROR, errors.meanSquared())
-                .with(Comparison.MAXIMUM_ERROR, errors.peak());
+        return new Comparison(pair.first(), other, Channels.DEFAULT, new Level(0))
+                .errors()
+                .recordedIn(own);
     }
 
     /** The second image, with the first one's pixels wherever the two match. */

@@ -19,6 +19,7 @@ import org.polymagick.internal.image.Image;
 import org.polymagick.internal.pixel.SampleType;
 import org.polymagick.testing.Pictures;
 import org.polymagick.value.Color;
+import org.polymagick.value.DitherMethod;
 
 class QuantizerTest {
     private static Palette palette(int most, Image... images) {
@@ -29,13 +30,15 @@ class QuantizerTest {
     }
 
     private static Image remapped(Image image, Palette palette, boolean dither) {
-        return Image.of(new Remapping(image.pixels(), palette, dither).pixels());
+        return Image.of(
+                new Remapping(image.pixels(), palette, dither ? DitherMethod.FLOYD_STEINBERG : DitherMethod.NONE)
+                        .pixels());
     }
 
     @Test
     void keepsColoursThatFitToSixteenBits() {
         Image image = Pictures.noise(Pictures.rgba(30, 20).withType(SampleType.SHORT), 1);
-        Remapping remapping = Remapping.reducing(image.pixels(), 600, SampleType.SHORT, true);
+        Remapping remapping = Remapping.reducing(image.pixels(), 600, SampleType.SHORT, DitherMethod.FLOYD_STEINBERG);
         assertArrayEquals(Pictures.samples(image), Pictures.samples(Image.of(remapping.pixels())));
     }
 
