@@ -22,7 +22,7 @@ public record FormatSpec(
         return traits.contains(trait);
     }
 
-    /** The codec, which is a {@link Decoder}, an {@link Encoder}, both, or a {@link Generator}. */
+    /** The codec, which implements what {@link Format} lists. */
     public Object newCodec() {
         return owner.newCodec(name());
     }

@@ -47,6 +47,13 @@ public final class Attributes {
         return new Attributes(changed);
     }
 
+    /** Only the user's settings among these. */
+    public Attributes settings() {
+        Map<Key<?>, Object> kept = new HashMap<>(values);
+        kept.keySet().removeIf(key -> !key.isSetting());
+        return new Attributes(kept);
+    }
+
     /** These with every value of {@code others} set. */
     public Attributes withAll(Attributes others) {
         Map<Key<?>, Object> changed = new HashMap<>(values);

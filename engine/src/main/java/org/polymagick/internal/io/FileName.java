@@ -64,13 +64,18 @@ record FileName(
         return Literal.restore(path);
     }
 
-    FileName withPath(String other) {
-        return new FileName(format, other, selection);
+    /** What follows the prefix, as a name of its own, which may have a prefix too. */
+    FileName inner() {
+        return parse(withoutSelection().path);
     }
 
-    /** With what looked like a selection as the end of the path. */
+    /** With what looked like a selection as the end of the path, as it is in a text or when writing. */
     FileName withoutSelection() {
         return selection == null ? this : new FileName(format, path + "[" + selection + "]", null);
+    }
+
+    FileName withPath(String other) {
+        return new FileName(format, other, selection);
     }
 
     Path file() {

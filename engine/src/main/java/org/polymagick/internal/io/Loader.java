@@ -21,6 +21,7 @@ import org.polymagick.internal.catalog.FormatAttributes;
 import org.polymagick.internal.catalog.FormatSpec;
 import org.polymagick.internal.catalog.ValueTypes;
 import org.polymagick.internal.codec.Decoder;
+import org.polymagick.internal.codec.Derivation;
 import org.polymagick.internal.codec.Generator;
 import org.polymagick.internal.codec.Trait;
 import org.polymagick.internal.image.Attributes;
@@ -73,6 +74,9 @@ public final class Loader {
             FileName whole = format.has(Trait.TEXT) ? name.withoutSelection() : name;
             String argument = format.has(Trait.TEXT) ? expanded(whole.path()) : name.text();
             return finish(generator.generate(argument, settings), whole, format, 0);
+        } else if (format != null && format.newCodec() instanceof Derivation derivation) {
+            return finish(
+                    derivation.derive(wrapped(name), settings), new FileName(format, name.path(), null), format, 0);
         } else if (name.isStandardStream()) {
             return decode(name, "standard input", () -> drain(System.in));
         }
@@ -90,6 +94,16 @@ public final class Loader {
         return Escapes.template(text)
                 .textFor(ListedImage.alone(
                         blank.withAttributes(blank.attributes().withAll(settings))));
+    }
+
+    /** What the rest of a name such as {@code tile:a.gif[0]} stands for. The size and the extract are not meant for it. */
+    private List<Image> wrapped(FileName name) {
+        FileName inner = name.inner();
+        if (inner.format() != null && inner.format().newCodec() instanceof Derivation) {
+            throw new IllegalArgumentException(
+                    "'" + name.text() + "' is itself made from another image; read it first");
+        }
+        return new Loader(settings.with(Keys.SIZE, null).with(Preferences.EXTRACT, null)).load(inner);
     }
 
     private static List<FileName> expand(FileName name) {

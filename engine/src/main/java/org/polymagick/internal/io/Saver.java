@@ -14,6 +14,7 @@ import java.util.Objects;
 import org.polymagick.internal.catalog.Catalog;
 import org.polymagick.internal.catalog.FormatAttributes;
 import org.polymagick.internal.catalog.FormatSpec;
+import org.polymagick.internal.codec.Depiction;
 import org.polymagick.internal.codec.Encoder;
 import org.polymagick.internal.codec.Trait;
 import org.polymagick.internal.image.Image;
@@ -39,12 +40,7 @@ public final class Saver {
         } else if (target instanceof File file) {
             save(file.toPath());
         } else if (target instanceof CharSequence text) {
-            FileName name = FileName.parse(text.toString());
-            // Brackets select on reading only; here they are part of the name.
-            save(
-                    name.selection() == null
-                            ? name
-                            : new FileName(name.format(), name.path() + "[" + name.selection() + "]", null));
+            save(FileName.parse(text.toString()).withoutSelection());
         } else {
             throw new IllegalArgumentException("give a file name, a Path, a File or an OutputStream");
         }
@@ -63,6 +59,17 @@ public final class Saver {
     }
 
     private void save(FileName name) {
+        if (name.format() != null && name.format().newCodec() instanceof Depiction depiction) {
+            List<Image> depicted = depiction.depict(frames);
+            if (!depicted.isEmpty()) {
+                new Saver(depicted).saveNamed(name.inner().withoutSelection());
+            }
+        } else {
+            saveNamed(name);
+        }
+    }
+
+    private void saveNamed(FileName name) {
         name.requirePlainFile();
         FormatSpec format = formatFor(name);
         if (name.isStandardStream()) {

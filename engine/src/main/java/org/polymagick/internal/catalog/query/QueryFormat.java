@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.catalog.Catalog;
 import org.polymagick.internal.catalog.FormatSpec;
 import org.polymagick.internal.codec.Decoder;
+import org.polymagick.internal.codec.Depiction;
+import org.polymagick.internal.codec.Derivation;
 import org.polymagick.internal.codec.Encoder;
 import org.polymagick.internal.codec.Generator;
 import org.polymagick.internal.codec.Trait;
@@ -31,13 +33,13 @@ public record QueryFormat(
         for (String name : formats) {
             FormatSpec format = Catalog.requireFormat(name);
             Object codec = format.newCodec();
-            boolean generated = codec instanceof Generator;
+            boolean generated = codec instanceof Generator || codec instanceof Derivation;
             facts.addAll(List.of(
                     format.has(Trait.FRAMES),
-                    !generated,
+                    !generated && !(codec instanceof Depiction),
                     format.has(Trait.RAW),
                     generated || codec instanceof Decoder,
-                    codec instanceof Encoder,
+                    codec instanceof Encoder || codec instanceof Depiction,
                     format.help(),
                     format.name()));
         }

@@ -1,17 +1,10 @@
 package org.polymagick.internal.codec.canvas;
 
-import java.util.List;
 import org.polymagick.internal.codec.Format;
-import org.polymagick.internal.codec.Generator;
-import org.polymagick.internal.image.Attributes;
-import org.polymagick.internal.image.Image;
-import org.polymagick.internal.pixel.Pixels;
-import org.polymagick.internal.pixel.SampleType;
-import org.polymagick.internal.pixel.Shape;
 
 /** PolyMagick's emblem, 640x480: a prism that splits a beam of light. */
 @Format(names = "LOGO")
-public final class Logo implements Generator {
+public final class Logo extends FixedPicture {
     private static final int WIDTH = 640;
     private static final int HEIGHT = 480;
 
@@ -33,26 +26,13 @@ public final class Logo implements Generator {
     /** The centre and the radius of each four-pointed star. */
     private static final int[][] STARS = {{108, 104, 30}, {166, 62, 13}, {500, 96, 21}, {556, 140, 10}, {84, 392, 12}};
 
-    @Override
-    public List<Image> generate(String argument, Attributes settings) {
-        if (!argument.isEmpty()) {
-            throw new IllegalArgumentException("logo: takes nothing after the colon");
-        }
-        return List.of(Image.of(Pixels.generate(new Shape(WIDTH, HEIGHT, 3, false, SampleType.BYTE), () -> {
-            double[] rgb = new double[3];
-            return (y, row) -> {
-                for (int x = 0; x < WIDTH; x++) {
-                    shade(x + 0.5, y + 0.5, rgb);
-                    for (int c = 0; c < 3; c++) {
-                        row[c][x] = (float) rgb[c];
-                    }
-                }
-            };
-        })));
+    public Logo() {
+        super("logo", WIDTH, HEIGHT);
     }
 
     /** Each shape is a signed distance, negative inside, which gives smooth edges without supersampling. */
-    private static void shade(double x, double y, double[] rgb) {
+    @Override
+    void shade(double x, double y, double[] rgb) {
         paint(rgb, 0x0E1030, 1);
         paint(rgb, 0x2F2A74, Math.max(0, 1 - Math.hypot(x - CENTRE_X, y - CENTRE_Y + 40) / 420));
         double prism = Math.max(y - CENTRE_Y, Math.abs(x - CENTRE_X) * SIN_60 - (y - CENTRE_Y) / 2) - INRADIUS;
@@ -70,16 +50,6 @@ public final class Logo implements Generator {
         for (int[] star : STARS) {
             double reach = Math.sqrt(Math.abs(x - star[0])) + Math.sqrt(Math.abs(y - star[1]));
             paint(rgb, 0xFFF3C4, coverage((reach * reach - star[2]) / 2));
-        }
-    }
-
-    private static double coverage(double distance) {
-        return Math.max(0, Math.min(1, 0.5 - distance));
-    }
-
-    private static void paint(double[] rgb, int color, double opacity) {
-        for (int c = 0; c < 3; c++) {
-            rgb[c] += (((color >> (16 - 8 * c)) & 0xFF) / 255.0 - rgb[c]) * opacity;
         }
     }
 }

@@ -6,6 +6,7 @@ import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.kernel.color.Intensities;
 import org.polymagick.internal.kernel.color.Layouts;
+import org.polymagick.internal.kernel.exchange.HiddenBits;
 import org.polymagick.internal.operator.CanvasOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
@@ -29,11 +30,6 @@ public record Stegano(
         int offset)
         implements CanvasOperator {
 
-    private static final int PLANES = 16;
-
-    /** Changing more bits than these would show in an 8-bit copy. */
-    private static final int SPARE_BITS = 8;
-
     @Override
     public Image apply(Image given) {
         Image cover = given.shape().colors() == 1 ? Layouts.inSpace(given, Colorspace.SRGB) : given;
@@ -41,7 +37,7 @@ public record Stegano(
         if (offset >= area) {
             throw new IllegalArgumentException("an offset of " + offset + " is past the picture's " + area + " pixels");
         }
-        long planes = SPARE_BITS * area / ((long) image.width() * image.height());
+        long planes = HiddenBits.SPARE_BITS * area / ((long) image.width() * image.height());
         if (planes < Byte.SIZE) {
             Fault.OPTION.warn("a " + cover.size() + " picture hides only the highest " + planes + " bits of a "
                     + image.size() + " mark; use a smaller mark");
@@ -63,7 +59,7 @@ public record Stegano(
         long area = (long) shape.width() * shape.height();
         int width = mark.shape().width();
         long markArea = (long) width * mark.shape().height();
-        long end = Math.min(PLANES * markArea, SPARE_BITS * area);
+        long end = HiddenBits.count(markArea, area);
         for (int x = 0; x < shape.width(); x++) {
             long past = (long) y * shape.width() + x - offset;
             int bit = 0;
@@ -71,9 +67,9 @@ public record Stegano(
                 int plane = (int) (n / markArea);
                 int place = (int) (n - plane * markArea);
                 int level = Samples.toShort(Samples.clamp(mark.sample(place % width, place / width, 0)));
-                float[] samples = row[(int) (n % 3)];
+                float[] samples = row[HiddenBits.channel(n)];
                 int cleared = Samples.toShort(Samples.clamp(samples[x])) & ~(1 << bit);
-                samples[x] = Samples.ofShort(cleared | (((level >> (PLANES - 1 - plane)) & 1) << bit));
+                samples[x] = Samples.ofShort(cleared | (((level >> (HiddenBits.PLANES - 1 - plane)) & 1) << bit));
             }
         }
     }
