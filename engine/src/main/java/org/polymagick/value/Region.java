@@ -16,6 +16,24 @@ public record Region(int width, int height, int x, int y) {
         return new Region((int) Math.max(0, right - left), (int) Math.max(0, bottom - top), left, top);
     }
 
+    /** The smallest rectangle around the pixels of both. A side that is too long for an int is cut short. */
+    public Region union(Region other) {
+        if (isEmpty() || other.isEmpty()) {
+            return other.isEmpty() ? this : other;
+        }
+        int left = Math.min(x, other.x);
+        int top = Math.min(y, other.y);
+        long across = Math.max((long) x + width, (long) other.x + other.width) - left;
+        long down = Math.max((long) y + height, (long) other.y + other.height) - top;
+        return new Region(
+                (int) Math.min(Integer.MAX_VALUE, across), (int) Math.min(Integer.MAX_VALUE, down), left, top);
+    }
+
+    /** How many pixels it holds. */
+    public long area() {
+        return isEmpty() ? 0 : (long) width * height;
+    }
+
     /** The same size at another place. */
     public Region at(int newX, int newY) {
         return new Region(width, height, newX, newY);
