@@ -1,2 +1,2 @@
-/** Filters that bring out edges and slopes. May use the window, convolve, histogram and colour kernels. */
+/** Edges, slopes, bevels and shadows. May use the window, convolve, sample, histogram and colour kernels. */
 package org.polymagick.internal.kernel.relief;

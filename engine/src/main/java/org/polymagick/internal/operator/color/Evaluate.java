@@ -3,17 +3,17 @@ package org.polymagick.internal.operator.color;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
-import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.kernel.noise.Chance;
 import org.polymagick.internal.kernel.noise.Grain;
+import org.polymagick.internal.kernel.tone.Arithmetic;
 import org.polymagick.internal.kernel.tone.Curve;
 import org.polymagick.internal.kernel.tone.Tone;
 import org.polymagick.internal.operator.Operation;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
-import org.polymagick.internal.pixel.Samples;
 import org.polymagick.value.Channels;
 import org.polymagick.value.Evaluation;
 import org.polymagick.value.Level;
@@ -39,32 +39,14 @@ public record Evaluate(
         double number = BigDecimal.valueOf(value.unit() * TOP)
                 .round(new MathContext(14))
                 .doubleValue();
-        Noise noise = noise();
+        Noise noise = Arithmetic.noiseOf(operator);
         if (noise != null) {
             Grain grain = new Grain(noise, number);
             return Chance.each(frames, (frame, dice) -> grain.addTo(frame, channel, dice));
         }
         DoubleUnaryOperator formula = formula(number);
-        Curve curve = Curve.of(x -> formula.applyAsDouble(level(x)) / TOP);
+        Curve curve = Curve.of(x -> formula.applyAsDouble(Arithmetic.level(x)) / TOP);
         return frames.stream().map(frame -> Tone.apply(frame, channel, curve)).toList();
-    }
-
-    /** A sample that stands for a 16-bit level is that level exactly. */
-    private static double level(double sample) {
-        int nearest = Samples.toShort((float) sample);
-        return Samples.ofShort(nearest) == sample ? nearest : sample * TOP;
-    }
-
-    private @Nullable Noise noise() {
-        return switch (operator) {
-            case GAUSSIAN_NOISE -> Noise.GAUSSIAN;
-            case IMPULSE_NOISE -> Noise.IMPULSE;
-            case LAPLACIAN_NOISE -> Noise.LAPLACIAN;
-            case MULTIPLICATIVE_NOISE -> Noise.MULTIPLICATIVE;
-            case POISSON_NOISE -> Noise.POISSON;
-            case UNIFORM_NOISE -> Noise.UNIFORM;
-            default -> null;
-        };
     }
 
     /** From level to level. */
@@ -74,34 +56,7 @@ public record Evaluate(
         } else if ((operator == Evaluation.LOG || operator == Evaluation.INVERSE_LOG) && v <= -1) {
             throw new IllegalArgumentException(operator.keyword() + " needs a value above -1");
         }
-        long bits = Math.round(v);
-        return switch (operator) {
-            case ABS -> x -> Math.abs(x + v);
-            case ADD, SUM -> x -> x + v;
-            case ADD_MODULUS -> x -> x + v - (TOP + 1) * Math.floor((x + v) / (TOP + 1));
-            case AND -> x -> (double) (Math.round(x) & bits);
-            case COSINE -> x -> TOP * (1 + Math.cos(2 * Math.PI * v * x / TOP)) / 2;
-            case DIVIDE -> x -> x / v;
-            case EXPONENTIAL -> x -> TOP * Math.exp(v * x / TOP);
-            case INVERSE_LOG -> x -> v == 0 ? x : TOP * Math.expm1(Math.log1p(v) * x / TOP) / v;
-            case LEFT_SHIFT -> x -> Math.scalb(x, (int) Math.rint(v));
-            case LOG -> x -> v == 0 ? x : TOP * Math.log1p(Math.max(-1, v * x / TOP)) / Math.log1p(v);
-            case MAX -> x -> Math.max(x, v);
-            case MEAN, MEDIAN -> x -> (x + v) / 2;
-            case MIN -> x -> Math.min(x, v);
-            case MULTIPLY -> x -> x * v;
-            case OR -> x -> (double) (Math.round(x) | bits);
-            case POW -> x -> TOP * (x < 0 && v != Math.rint(v) ? -Math.pow(-x / TOP, v) : Math.pow(x / TOP, v));
-            case RIGHT_SHIFT -> x -> Math.scalb(x, (int) Math.rint(-v));
-            case ROOT_MEAN_SQUARE -> x -> Math.sqrt((x * x + v * v) / 2);
-            case SET -> x -> v;
-            case SINE -> x -> TOP * (1 + Math.sin(2 * Math.PI * v * x / TOP)) / 2;
-            case SUBTRACT -> x -> x - v;
-            case THRESHOLD -> x -> x > v ? TOP : 0;
-            case THRESHOLD_BLACK -> x -> x > v ? x : 0;
-            case THRESHOLD_WHITE -> x -> x > v ? TOP : x;
-            case XOR -> x -> (double) (Math.round(x) ^ bits);
-            default -> throw new IllegalStateException(operator + " is noise");
-        };
+        DoubleBinaryOperator formula = Arithmetic.formulaOf(operator);
+        return x -> formula.applyAsDouble(x, v);
     }
 }

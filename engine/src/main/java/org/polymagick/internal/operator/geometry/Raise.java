@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.kernel.color.Paint;
+import org.polymagick.internal.kernel.relief.Bevel;
 import org.polymagick.internal.operator.CanvasOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;

@@ -1,4 +1,4 @@
-package org.polymagick.internal.operator.geometry;
+package org.polymagick.internal.kernel.relief;
 
 import org.polymagick.value.Region;
 import org.polymagick.value.Size;
@@ -9,9 +9,9 @@ import org.polymagick.value.Size;
  * @param thickness the width of the side faces, and the height of the other two
  * @param inset how many columns further in than its mirror image, the top face, the bottom face starts
  */
-record Bevel(Region outline, Size thickness, int inset) {
+public record Bevel(Region outline, Size thickness, int inset) {
     /** A face of a bevel. */
-    enum Face {
+    public enum Face {
         TOP,
         LEFT,
         RIGHT,
@@ -20,12 +20,12 @@ record Bevel(Region outline, Size thickness, int inset) {
 
     /** Takes the columns from {@code from} up to {@code to}, which lie on that face. */
     @FunctionalInterface
-    interface Runs {
+    public interface Runs {
         void accept(Face face, int from, int to);
     }
 
     /** Hands over the parts of row {@code y} that lie on the faces. */
-    void forEachRun(int y, Runs runs) {
+    public void forEachRun(int y, Runs runs) {
         int belowTop = y - outline.y();
         int aboveBottom = outline.height() - 1 - belowTop;
         if (belowTop < 0 || aboveBottom < 0) {
