@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.polymagick.internal.image.Attribute;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
+import org.polymagick.internal.image.TileMap;
 import org.polymagick.value.Compression;
 import org.polymagick.value.Interlace;
 
@@ -21,9 +22,23 @@ public final class FileAttributes {
         return image.get(Keys.FILE_SIZE);
     }
 
-    /** The folder in the file's name. */
+    /** For a montage, the file name of each tile on a line of its own; for any other image, its folder. */
     @Attribute("directory")
     public static String directory(Image image) {
+        TileMap tiles = TileMap.of(image);
+        return tiles == null ? folder(image) : tiles.directory();
+    }
+
+    /** For a montage, the size of each tile and the offset of the first. */
+    @Attribute("montage")
+    public static String montage(Image image) {
+        TileMap tiles = TileMap.of(image);
+        return tiles == null ? "" : tiles.firstTile().toString();
+    }
+
+    /** The folder in the file's name. */
+    @Attribute("folder")
+    public static String folder(Image image) {
         return image.get(Keys.FILENAME).substring(0, Math.max(0, lastSeparator(image)));
     }
 

@@ -28,7 +28,7 @@ public final class Escapes {
             case 'B' -> "%[filesize]";
             case 'c' -> "%[comment]";
             case 'C' -> "%[compression]";
-            case 'd' -> "%[directory]";
+            case 'd' -> "%[folder]";
             case 'D' -> "%[dispose]";
             case 'e' -> "%[extension]";
             case 'f' -> "%[name]";

@@ -4,6 +4,7 @@ import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -14,6 +15,7 @@ import org.polymagick.internal.image.Colorimetry.Chromaticity;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Key;
 import org.polymagick.internal.image.Keys;
+import org.polymagick.internal.image.TileMap;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.text.Decimals;
 import org.polymagick.value.Color;
@@ -59,6 +61,8 @@ final class MiffAttributes {
         keys.put("border-color", Keys.BORDER_COLOR);
         keys.put("matte-color", Keys.MATTE_COLOR);
         keys.forEach((keyword, key) -> header.add(keyword, given.has(key) ? given.find(key) : null));
+        TileMap tiles = TileMap.of(image);
+        header.add("montage", tiles == null ? null : tiles.firstTile());
         image.get(Keys.PROPERTIES).forEach((name, text) -> {
             boolean safe =
                     name.matches("[A-Za-z][\\w:.-]*") && !RESERVED.matcher(name).matches();
@@ -66,11 +70,14 @@ final class MiffAttributes {
         });
     }
 
-    static Image apply(MiffHeader header, Image bare) {
+    static Image apply(MiffHeader header, List<String> tileNames, Image bare) {
         Image image = bare;
         for (Map.Entry<String, String> entry : header.entries()) {
             try {
-                image = apply(header, entry.getKey(), entry.getValue(), image);
+                image = entry.getKey().equalsIgnoreCase("montage")
+                                && !entry.getValue().isEmpty()
+                        ? TileMap.attach(image, page(Geometry.parse(entry.getValue())), tileNames)
+                        : apply(header, entry.getKey(), entry.getValue(), image);
             } catch (IllegalArgumentException e) {
                 Fault.CORRUPT.warn("the MIFF header's " + entry.getKey() + " was ignored: " + e.getMessage());
             }

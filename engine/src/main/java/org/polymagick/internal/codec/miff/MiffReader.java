@@ -55,9 +55,7 @@ final class MiffReader {
         boolean alpha = header.text("matte", "").equalsIgnoreCase("true")
                 || !header.text("alpha-trait", "undefined").equalsIgnoreCase("undefined");
         Shape shape = new Shape(width, height, space.channels(), alpha, samples.type());
-        if (header.has("montage")) {
-            MiffHeader.until(in, '\0');
-        }
+        List<String> tileNames = header.has("montage") ? MiffDirectory.read(in) : List.of();
         Map<String, byte[]> profiles = profiles();
         float[][] colormap = header.text("class", "").equalsIgnoreCase("PseudoClass") ? colormap(samples, space) : null;
         boolean opacity =
@@ -72,7 +70,7 @@ final class MiffReader {
                     ? Exif.attach(image, bareExif(profile.getValue()))
                     : image.withProfile(profile.getKey(), profile.getValue());
         }
-        return MiffAttributes.apply(header, image);
+        return MiffAttributes.apply(header, tileNames, image);
     }
 
     private Colorspace colorspace() {

@@ -37,6 +37,7 @@ final class MiffWriter {
                 : SampleRows.ofDepth(image.get(Keys.DEPTH));
         Map<String, byte[]> profiles = profiles(image);
         out.write(header(image, samples, compression, profiles.keySet()).bytes());
+        MiffDirectory.write(image, out);
         for (byte[] block : profiles.values()) {
             out.write(ByteBuffer.allocate(Integer.BYTES).putInt(block.length).array());
             out.write(block);
