@@ -15,6 +15,21 @@ public final class Patches {
         return arePatches(frames) ? Coalescence.of(frames) : frames;
     }
 
+    /** The same for operators that gather unrelated pictures: those of several files never build on each other. */
+    public static List<Image> mergedIfOneFile(List<Image> frames) {
+        boolean oneFile = frames.stream()
+                                .map(frame -> frame.get(Keys.FILENAME))
+                                .distinct()
+                                .count()
+                        == 1
+                && frames.stream()
+                                .map(frame -> frame.get(Keys.SCENE))
+                                .distinct()
+                                .count()
+                        > 1;
+        return oneFile ? merged(frames) : frames;
+    }
+
     /** Whether the frames play on one canvas. Pages and tiles do not: they have neither a delay nor a disposal. */
     public static boolean isAnimation(List<Image> frames) {
         return frames.size() > 1
@@ -27,7 +42,8 @@ public final class Patches {
                         .anyMatch(frame -> frame.get(Keys.DELAY) > 0 || frame.get(Keys.DISPOSE) != Dispose.UNDEFINED);
     }
 
-    private static boolean arePatches(List<Image> frames) {
+    /** Whether some frame of an animation needs those before it. */
+    public static boolean arePatches(List<Image> frames) {
         return isAnimation(frames)
                 && IntStream.range(1, frames.size()).anyMatch(i -> buildsOn(frames.get(i), frames.get(i - 1)));
     }

@@ -26,6 +26,11 @@ public final class Nearest extends Stage {
         return size.equals(input.shape().size()) ? input : Pixels.of(new Nearest(input, size));
     }
 
+    /** The first output that picks that input or a later one; {@code outputs} if none does. */
+    public static int firstOutput(int input, int inputs, int outputs) {
+        return (int) ((2L * input * outputs + inputs) / (2L * inputs));
+    }
+
     /** A centre on the border between two inputs takes the earlier. */
     private static int source(int output, int inputs, int outputs) {
         return (int) (((2L * output + 1) * inputs - 1) / (2L * outputs));

@@ -26,7 +26,7 @@ public record Deconstruct() implements Operation {
     }
 
     private static Image patch(Image before, Image frame) {
-        Region changed = Changes.between(before, frame);
+        Region changed = Changes.between(before, frame).any();
         Region box = changed.isEmpty() ? new Region(1, 1, 0, 0) : changed;
         Region page = frame.page();
         return frame.withMovedPixels(Window.of(frame.pixels(), box))

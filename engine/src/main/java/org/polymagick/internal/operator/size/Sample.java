@@ -1,12 +1,16 @@
 package org.polymagick.internal.operator.size;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Image;
+import org.polymagick.internal.kernel.animation.Patches;
 import org.polymagick.internal.kernel.resize.Resizing;
 import org.polymagick.internal.operator.FrameOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
 import org.polymagick.value.Geometry;
+import org.polymagick.value.Region;
+import org.polymagick.value.Size;
 
 /** Changes the size by dropping or repeating pixels, which makes no new colours. */
 @Operator(option = "-sample", example = "'400%'")
@@ -20,6 +24,16 @@ public record Sample(
         @Param(value = "exact height in pixels", min = 1) @Nullable
         Integer height)
         implements FrameOperator {
+
+    @Override
+    public List<Image> apply(List<Image> frames) {
+        if (!Patches.arePatches(frames)) {
+            return FrameOperator.super.apply(frames);
+        }
+        Region canvas = frames.get(0).page();
+        Size size = TargetSize.of(new Size(canvas.width(), canvas.height()), geometry, width, height);
+        return frames.stream().map(patch -> PatchSampling.sampled(patch, size)).toList();
+    }
 
     @Override
     public Image apply(Image image) {
