@@ -1,7 +1,11 @@
 package org.polymagick.internal.call;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.catalog.Arguments;
+import org.polymagick.internal.catalog.FrameHolder;
 import org.polymagick.internal.catalog.OperatorSpec;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
@@ -18,10 +22,12 @@ import org.polymagick.value.Region;
 
 /** Runs an operator on a list: directly, by name, or on a region. */
 final class OperatorCalls {
+    private static final String TEXTURE = "texture";
+
     private OperatorCalls() {}
 
     static Outcome operate(ImageList list, OperatorSpec spec, Arguments arguments) {
-        Object operator = spec.bind(arguments);
+        Object operator = spec.bind(withTextureRead(list, spec, arguments));
         List<Image> frames = spec.allowsEmpty() ? list.frames() : list.someFrames();
         return switch (spec.kind()) {
             case MEASURE -> Outcome.of(((Measure<?>) operator).measure(frames));
@@ -36,6 +42,23 @@ final class OperatorCalls {
                 yield Outcome.DONE;
             }
         };
+    }
+
+    /** PerlMagick's Montage takes its texture by file name, and operators never see one. */
+    private static Arguments withTextureRead(ImageList list, OperatorSpec spec, Arguments arguments) {
+        if (spec.parameters().stream().noneMatch(parameter -> parameter.name().equals(TEXTURE))) {
+            return arguments;
+        }
+        Map<String, @Nullable Object> named = new LinkedHashMap<>(arguments.named());
+        named.replaceAll((name, value) -> {
+            if (!name.equalsIgnoreCase(TEXTURE) || !(value instanceof CharSequence)) {
+                return value;
+            }
+            ImageList texture = list.sibling(List.of());
+            FileMethods.read(texture, Arguments.of(value));
+            return (FrameHolder) texture::frames;
+        });
+        return new Arguments(arguments.positional(), named);
     }
 
     static Outcome mogrify(ImageList list, Arguments arguments) {

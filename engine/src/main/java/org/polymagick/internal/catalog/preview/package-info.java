@@ -1,0 +1,2 @@
+/** Preview, which calls other operators by name. May use the catalogue. */
+package org.polymagick.internal.catalog.preview;
