@@ -1,0 +1,46 @@
+package org.polymagick.internal.io;
+
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.polymagick.internal.image.Attributes;
+import org.polymagick.internal.image.Image;
+import org.polymagick.internal.image.Resolver;
+
+/** Reads what a drawing names: a {@code data:} URI, a {@code file:} URI, or a name as Read takes it. */
+public final class NamedImages implements Resolver {
+    private static final Pattern DATA = Pattern.compile("(?i)(?:inline:)?data:[^,]*;base64,");
+
+    /** A drawing may name another drawing, or itself. */
+    private static final int DEEPEST = 4;
+
+    private static final ThreadLocal<Integer> DEPTH = ThreadLocal.withInitial(() -> 0);
+
+    @Override
+    public Image image(String name) {
+        int depth = DEPTH.get();
+        if (depth == DEEPEST) {
+            throw new IllegalArgumentException("drawings include each other more than " + DEEPEST + " deep");
+        }
+        DEPTH.set(depth + 1);
+        try {
+            return new Loader(Attributes.NONE).load(source(name)).get(0);
+        } finally {
+            DEPTH.set(depth);
+        }
+    }
+
+    private static Object source(String name) {
+        Matcher data = DATA.matcher(name);
+        if (data.lookingAt()) {
+            return Base64.getMimeDecoder().decode(name.substring(data.end()));
+        } else if (name.startsWith("file:/")) {
+            return Path.of(URI.create(name));
+        } else if (FileName.parse(name).isStandardStream()) {
+            throw new IllegalArgumentException("a drawing cannot take an image from standard input");
+        }
+        return name;
+    }
+}
