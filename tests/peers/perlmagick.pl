@@ -30,17 +30,39 @@ sub load {
     check($mirror->Flop);
 }
 
-sub apply {
-    my ($operator, @pairs) = @_;
-    my @named = map {
-        my ($name, $value) = split /=/, $_, 2;
-        ($name, $value eq '@' ? $mirror : $value =~ /^\[(.*)\]$/ ? [split /,/, $1] : $value);
-    } @pairs;
-    my @results = $photo->Clone->$operator(@named);
-    check($results[0]);
+sub value {
+    my ($text, $x, $y) = @_;
+    if ($text =~ /^\@(.+)/) {
+        my $image = Image::Magick->new;
+        check($image->Read($1));
+        return $image;
+    }
+    my %place = (x => $x, y => $y, X => $x + 40, Y => $y + 40);
+    return $text eq '@' ? $mirror : $text =~ /^\[(.*)\]$/ ? [split /,/, $1] : $text =~ s/\$([xyXY])/$place{$1}/gr;
 }
 
-my %requests = (fit => \&fit, load => \&load, apply => \&apply);
+sub many {
+    my ($times, $operator, @pairs) = @_;
+    my $image = $photo->Clone;
+    for my $i (0 .. $times - 1) {
+        my @named = map { my ($name, $text) = split /=/, $_, 2; ($name, value($text, $i * 37 % 2600, $i * 91 % 2100)) } @pairs;
+        my @results = $image->$operator(@named);
+        check($results[0]);
+    }
+}
+
+# A hundred whole photos are past PerlMagick's default limits, so each is made small as it is read.
+sub montage {
+    my ($file, $count, $output) = @_;
+    my $photos = Image::Magick->new;
+    for (1 .. $count) {
+        check($photos->Read($file));
+        check($photos->[-1]->Thumbnail('200x200'));
+    }
+    check($photos->Montage(geometry => '200x200+4+4')->Write($output));
+}
+
+my %requests = (fit => \&fit, load => \&load, apply => sub { many(1, @_) }, many => \&many, montage => \&montage);
 
 while (my $line = <STDIN>) {
     chomp $line;

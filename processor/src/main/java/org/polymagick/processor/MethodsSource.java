@@ -91,6 +91,8 @@ final class MethodsSource {
             }
         }
         chained(operator, options, named);
+        // What statically compiled Groovy makes of named arguments.
+        chained(operator, "Map<String, ?> named", ", named");
         options(operator);
     }
 

@@ -1,6 +1,10 @@
 package org.polymagick.tests
 
+import groovy.transform.TypeChecked
 import java.nio.file.Path
+import org.codehaus.groovy.control.CompilerConfiguration
+import org.codehaus.groovy.control.customizers.ASTTransformationCustomizer
+import org.codehaus.groovy.control.customizers.ImportCustomizer
 import org.polymagick.Magick
 import spock.lang.Specification
 import spock.lang.TempDir
@@ -28,5 +32,21 @@ class ExamplesSpec extends Specification {
 
         where:
         name << EXAMPLES.toFile().list().findAll { it ==~ /.*\.(groovy|js)/ }.collect { it.takeBefore('.') }.unique().sort()
+    }
+
+    static abstract class WithArguments extends Script {
+        String[] args
+    }
+
+    def '#file.name passes the type checker'() {
+        given:
+        def configuration = new CompilerConfiguration(scriptBaseClass: WithArguments.name).addCompilationCustomizers(
+            new ImportCustomizer().addStarImports('org.polymagick', 'org.polymagick.value'), new ASTTransformationCustomizer(TypeChecked))
+
+        expect:
+        new GroovyShell(getClass().classLoader, configuration).parse(file.text) instanceof WithArguments
+
+        where:
+        file << EXAMPLES.toFile().listFiles().findAll { it.name.endsWith('.groovy') }.sort()
     }
 }

@@ -36,8 +36,11 @@ public final class Benchmark {
             OperatorBenchmark.run(
                     Path.of(arguments[0], "bench-6mp.jpg"), Pattern.compile(arguments.length > 2 ? arguments[2] : ""));
             return;
+        } else if (arguments.length == 2 && arguments[1].equals("drawing")) {
+            DrawingBenchmark.run(Path.of(arguments[0], "bench-6mp.jpg"));
+            return;
         } else if (arguments.length != 1) {
-            System.err.println("usage: tests/benchmark PHOTOS [operators [REGEX]]");
+            System.err.println("usage: tests/benchmark PHOTOS [operators [REGEX] | drawing]");
             System.exit(2);
         }
         Path scratch = Files.createTempDirectory("polymagick-benchmark");

@@ -17,7 +17,10 @@ import java.util.stream.Collectors;
  *   <li>{@code fit METHOD INPUT OUTPUT WIDTH HEIGHT QUALITY} resizes a file.
  *   <li>{@code load FILE SIZE} decodes and holds a photo, and its mirror image.
  *   <li>{@code apply OPERATOR NAME=VALUE...} runs an operator on a clone of that photo and computes every pixel. The value
- *       {@code @} is the mirror image, and one in brackets is a list.
+ *       {@code @} is the mirror image, {@code @logo:} that image, and one in brackets is a list.
+ *   <li>{@code many COUNT OPERATOR NAME=VALUE...} runs it that many times on one clone. In a value, {@code $x} and {@code $y}
+ *       are a place that differs each time, and {@code $X} and {@code $Y} lie 40 pixels further.
+ *   <li>{@code montage FILE COUNT OUTPUT} makes a contact sheet of that many copies.
  * </ul>
  */
 final class Contender implements AutoCloseable {

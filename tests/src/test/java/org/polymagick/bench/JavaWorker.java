@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +30,9 @@ public final class JavaWorker {
             switch (arguments[0].equals("PolyMagick") ? request[0] : "thumbnailator") {
                 case "fit" -> fit(fields);
                 case "load" -> worker.load(fields);
-                case "apply" -> worker.apply(fields);
+                case "apply" -> worker.apply(List.of(fields), 1);
+                case "many" -> worker.apply(List.of(fields).subList(1, fields.length), Integer.parseInt(fields[0]));
+                case "montage" -> montage(fields);
                 default -> thumbnailator(fields);
             }
             System.out.println((System.nanoTime() - start) / 1e6);
@@ -51,22 +53,37 @@ public final class JavaWorker {
         mirror = photo.clone().flop().condense();
     }
 
-    private void apply(String[] fields) {
-        Map<String, Object> named = new HashMap<>();
-        for (String field : Arrays.asList(fields).subList(1, fields.length)) {
-            String[] pair = field.split("=", 2);
-            named.put(
-                    pair[0],
-                    pair[1].equals("@")
-                            ? mirror
-                            : pair[1].startsWith("[")
-                                    ? List.of(pair[1].replaceAll("[\\[\\]]", "").split(",", -1))
-                                    : pair[1]);
-        }
+    private void apply(List<String> call, int times) {
         // Condense gives the clone pixels of its own, so that nothing measured in an earlier run is remembered.
-        if (photo.clone().condense().mogrify(fields[0], named) instanceof Magick result) {
-            result.sync();
+        Magick image = photo.clone().condense();
+        Object result = image;
+        for (int i = 0; i < times; i++) {
+            Map<String, Object> named = new HashMap<>();
+            for (String field : call.subList(1, call.size())) {
+                String[] pair = field.split("=", 2);
+                named.put(pair[0], value(pair[1], i * 37 % 2600, i * 91 % 2100));
+            }
+            result = image.mogrify(call.get(0), named);
         }
+        if (result instanceof Magick computed) {
+            computed.sync();
+        }
+    }
+
+    private Object value(String text, int x, int y) {
+        if (text.startsWith("[")) {
+            return List.of(text.substring(1, text.length() - 1).split(",", -1));
+        } else if (text.matches("@.+")) { return Magick.open(text.substring(1)); } return text.equals("@")
+                ? mirror
+                : text.replace("$x", "" + x)
+                        .replace("$y", "" + y)
+                        .replace("$X", "" + (x + 40))
+                        .replace("$Y", "" + (y + 40));
+    }
+
+    private static void montage(String[] fields) {
+        Magick photos = Magick.open(Collections.nCopies(Integer.parseInt(fields[1]), Path.of(fields[0])));
+        ((Magick) photos.mogrify("Montage", Map.of("geometry", "200x200+4+4"))).write(Path.of(fields[2]));
     }
 
     private static void thumbnailator(String[] fields) throws IOException {

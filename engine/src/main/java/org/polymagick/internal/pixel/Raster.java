@@ -53,7 +53,17 @@ public abstract sealed class Raster extends Source permits HeapRaster {
 
     @Override
     final Plan plan() {
-        return band -> this::read;
+        return band -> new RowReader() {
+            @Override
+            public void read(int y, float[][] row) {
+                Raster.this.read(y, row);
+            }
+
+            @Override
+            public RowReader columns(Shape shape, int left, int count) {
+                return (y, row) -> Raster.this.read(left, y, count, row, 0);
+            }
+        };
     }
 
     /** Fills a raster. Different threads may write different rows. */

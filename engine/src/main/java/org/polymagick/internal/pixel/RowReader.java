@@ -8,4 +8,15 @@ public interface RowReader {
      * to call {@code y} may repeat or skip ahead, but never goes back.
      */
     void read(int y, float[][] row);
+
+    /** A reader of {@code count} columns from {@code left} on, of these rows, which have that shape. */
+    default RowReader columns(Shape shape, int left, int count) {
+        float[][] wide = shape.newRow();
+        return (y, row) -> {
+            read(y, wide);
+            for (int c = 0; c < wide.length; c++) {
+                System.arraycopy(wide[c], left, row[c], 0, count);
+            }
+        };
+    }
 }

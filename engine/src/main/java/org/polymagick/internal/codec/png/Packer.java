@@ -30,8 +30,10 @@ final class Packer {
                 put(Samples.toByte(row[0][x]) >> (8 - layout.depth()), x, line, from);
             }
         } else {
-if (layout.depth() == 8 && shape.alpha()) { clearVanishing(row); }
-for (int s = 0; s < samples; s++) {
+            if (layout.depth() == 8 && shape.alpha()) {
+                clearVanishing(row);
+            }
+            for (int s = 0; s < samples; s++) {
                 float[] channel = row[layout.type().hasAlpha() && s == samples - 1 ? shape.colors() : s];
                 if (layout.depth() == 8) {
                     Samples.pack(channel, width, line, from + s, samples);
@@ -43,14 +45,16 @@ for (int s = 0; s < samples; s++) {
     }
 
     /** Resampling leaves a haze whose alpha rounds to 0 here. Its colours are noise that nobody sees, and deflate badly. */
-private void clearVanishing(float[][] row) {
-float[] alpha = row[shape.colors()];
-for (int x = 0; x < shape.width(); x++) {
-for (int c = 0; alpha[x] > 0 && alpha[x] < 0.5f / 255 && c < shape.colors(); c++) { row[c][x] = 0; }
-}
-}
+    private void clearVanishing(float[][] row) {
+        float[] alpha = row[shape.colors()];
+        for (int x = 0; x < shape.width(); x++) {
+            for (int c = 0; alpha[x] > 0 && alpha[x] < 0.5f / 255 && c < shape.colors(); c++) {
+                row[c][x] = 0;
+            }
+        }
+    }
 
-private void packIndexes(float[][] row, Palette palette, byte[] line, int from) {
+    private void packIndexes(float[][] row, Palette palette, byte[] line, int from) {
         Rgba.pack(row, shape, colors, 0);
         int index = 0;
         for (int x = 0; x < colors.length; x++) {

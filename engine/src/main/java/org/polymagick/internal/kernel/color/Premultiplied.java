@@ -38,9 +38,10 @@ public final class Premultiplied {
 
     private static void divide(float[] samples, float[] alpha, int count) {
         for (int x = 0; x < count; x++) {
-            // The second factor is 1, or 0 where a filter's negative lobes took alpha below 0; a branch would not vectorise.
-float divisor = Math.max(alpha[x], FAINTEST);
-samples[x] = samples[x] / divisor * (Math.max(alpha[x], 0) / divisor);
+            // The second factor is 1, or 0 where a filter's negative lobes took alpha below 0; a branch would not
+            // vectorise.
+            float divisor = Math.max(alpha[x], FAINTEST);
+            samples[x] = samples[x] / divisor * (Math.max(alpha[x], 0) / divisor);
         }
     }
 }

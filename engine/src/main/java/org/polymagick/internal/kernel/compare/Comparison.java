@@ -114,7 +114,17 @@ public final class Comparison {
         for (int c : channels) {
             float[] left = a[c];
             float[] right = b[c];
-            for (int x = 0; x < left.length; x++) {
+            int x = 0;
+            // Four at a time, because each addition to a total has to wait for the one before.
+            for (; x + 3 < left.length; x += 4) {
+                float e0 = Math.abs(left[x] - right[x]);
+                float e1 = Math.abs(left[x + 1] - right[x + 1]);
+                float e2 = Math.abs(left[x + 2] - right[x + 2]);
+                float e3 = Math.abs(left[x + 3] - right[x + 3]);
+                absolute += (e0 + e1) + (e2 + e3);
+                squared += (e0 * e0 + e1 * e1) + (e2 * e2 + e3 * e3);
+            }
+            for (; x < left.length; x++) {
                 float error = Math.abs(left[x] - right[x]);
                 absolute += error;
                 squared += error * error;

@@ -50,13 +50,8 @@ public final class Window extends Stage {
 
     @Override
     protected RowReader open(List<RowReader> readers) {
-        float[][] wide = whole.newRow();
-        return (y, row) -> {
-            readers.get(0).read(y + region.y(), wide);
-            for (int c = 0; c < wide.length; c++) {
-                System.arraycopy(wide[c], region.x(), row[c], 0, region.width());
-            }
-        };
+        RowReader columns = readers.get(0).columns(whole, region.x(), region.width());
+        return (y, row) -> columns.read(y + region.y(), row);
     }
 
     @Override

@@ -62,7 +62,7 @@ public final class PixelAccess {
         requireInside(image, new Region(1, 1, x, y));
         float[] samples = new float[image.shape().channels()];
         image.pixels().raster().pixel(x, y, samples);
-        return Paint.color(samples, image.shape());
+        return Paint.color(samples, image);
     }
 
     /** The image with one pixel of that colour. */

@@ -84,7 +84,7 @@ public record Description(int features, boolean moments, boolean unique) {
                     for (int c = 0; c < samples.length; c++) {
                         samples[c] = Samples.ofShort(census.level(color, c));
                     }
-                    out.entry(Long.toString(census.pixels(color)), spelt(Paint.color(samples, image.shape()), image));
+                    out.entry(Long.toString(census.pixels(color)), spelt(Paint.color(samples, image), image));
                 }
             });
         }

@@ -105,6 +105,6 @@ final class Blobs {
                 blob.sumX / blob.area,
                 blob.sumY / blob.area,
                 blob.area,
-                Paint.color(color, image.shape()));
+                Paint.color(color, image));
     }
 }

@@ -13,6 +13,7 @@ import org.polymagick.internal.kernel.color.Paint;
 import org.polymagick.internal.kernel.compose.Compositor;
 import org.polymagick.internal.kernel.compose.Wallpaper;
 import org.polymagick.internal.kernel.distort.Rotation;
+import org.polymagick.internal.kernel.mask.MaskedMix;
 import org.polymagick.internal.kernel.sample.Sampling;
 import org.polymagick.internal.kernel.tone.Tone;
 import org.polymagick.internal.operator.CanvasOperator;

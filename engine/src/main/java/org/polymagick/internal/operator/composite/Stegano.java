@@ -55,21 +55,37 @@ public record Stegano(
                 .with(Keys.DEPTH, 16);
     }
 
+    /** The first {@code offset} pixels come last in the order of hiding, so a row is up to two runs. */
     private void hide(Raster mark, Shape shape, int y, float[][] row) {
         long area = (long) shape.width() * shape.height();
+        long start = (long) y * shape.width() - offset;
+        int split = (int) Math.max(0, Math.min(shape.width(), -start));
+        long end = HiddenBits.count((long) mark.shape().width() * mark.shape().height(), area);
+        for (int bit = 0; bit < HiddenBits.SPARE_BITS; bit++) {
+            long first = start + bit * area;
+            hideRun(mark, row, 0, (int) Math.max(0, Math.min(split, end - first - area)), first + area, bit);
+            hideRun(mark, row, split, (int) Math.max(0, Math.min(shape.width(), end - first)), first + split, bit);
+        }
+    }
+
+    /** Hides the mark's bits from number {@code first} on, stepping through the mark to spare a division at each. */
+    private static void hideRun(Raster mark, float[][] row, int from, int to, long first, int bit) {
         int width = mark.shape().width();
-        long markArea = (long) width * mark.shape().height();
-        long end = HiddenBits.count(markArea, area);
-        for (int x = 0; x < shape.width(); x++) {
-            long past = (long) y * shape.width() + x - offset;
-            int bit = 0;
-            for (long n = past < 0 ? past + area : past; n < end; n += area, bit++) {
-                int plane = (int) (n / markArea);
-                int place = (int) (n - plane * markArea);
-                int level = Samples.toShort(Samples.clamp(mark.sample(place % width, place / width, 0)));
-                float[] samples = row[HiddenBits.channel(n)];
-                int cleared = Samples.toShort(Samples.clamp(samples[x])) & ~(1 << bit);
-                samples[x] = Samples.ofShort(cleared | (((level >> (HiddenBits.PLANES - 1 - plane)) & 1) << bit));
+        int height = mark.shape().height();
+        int markX = (int) (first % width);
+        int markY = (int) (first / width % height);
+        int shift = HiddenBits.PLANES - 1 - (int) (first / width / height);
+        for (int x = from; x < to; x++) {
+            int level = Samples.toShort(Samples.clamp(mark.sample(markX, markY, 0)));
+            float[] samples = row[HiddenBits.channel(first + x - from)];
+            int cleared = Samples.toShort(Samples.clamp(samples[x])) & ~(1 << bit);
+            samples[x] = Samples.ofShort(cleared | (((level >> shift) & 1) << bit));
+            if (++markX == width) {
+                markX = 0;
+                if (++markY == height) {
+                    markY = 0;
+                    shift--;
+                }
             }
         }
     }

@@ -1,4 +1,4 @@
-package org.polymagick.internal.operator.composite;
+package org.polymagick.internal.kernel.mask;
 
 import java.util.List;
 import org.polymagick.internal.pixel.Pixels;
@@ -7,16 +7,13 @@ import org.polymagick.internal.pixel.Shape;
 import org.polymagick.internal.pixel.Stage;
 
 /** Shows one image where a mask is black and another where it is white. Between, colours are weighted by alpha. */
-final class MaskedMix extends Stage {
+public final class MaskedMix extends Stage {
     /** The images have one size and layout, and the mask is one channel of that size. */
-    MaskedMix(Pixels onBlack, Pixels onWhite, Pixels mask) {
+    public MaskedMix(Pixels onBlack, Pixels onWhite, Pixels mask) {
         super(
                 onWhite.shape()
-                        .computed()
-                        .withType(onWhite.shape()
-                                .computed()
-                                .type()
-                                .widest(onBlack.shape().type())),
+                        .withType(onWhite.shape().type().widest(onBlack.shape().type()))
+                        .computed(),
                 onBlack,
                 onWhite,
                 mask);
