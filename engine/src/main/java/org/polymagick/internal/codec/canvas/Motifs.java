@@ -77,10 +77,10 @@ final class Motifs {
                 "leftshingle",
                 "verticalrightshingle",
                 new Motif(24, 24, (x, y) -> y % 8 == 7 || x == (23 + y / 8 * 8 - y % 8 / 2) % 24));
-        addBothWays(
-                "rightshingle",
+        ALL.put("rightshingle", new Motif(24, 24, (x, y) -> y % 8 == 7 || x == 20 - y / 8 * 8 + y % 8 / 2));
+        ALL.put(
                 "verticalleftshingle",
-                new Motif(24, 24, (x, y) -> y % 8 == 7 || x == 20 - y / 8 * 8 + y % 8 / 2));
+                new Motif(24, 24, (x, y) -> x % 8 == 7 || y == 20 - x / 8 * 8 + (x % 8 + 1) / 2));
     }
 
     private static void addCells() {

@@ -19,6 +19,9 @@ public final class Plasma implements Generator {
     /** Each layer of clouds is half the size of the last, and this share of its strength. */
     private static final float ROUGHNESS = 0.62f;
 
+    /** A weaker layer would move no sample by a whole 8-bit step, and the finest cost the most. */
+    private static final float FAINTEST = 2f / 255;
+
     @Override
     public List<Image> generate(String colors, Attributes settings) {
         boolean fractal = colors.equalsIgnoreCase("fractal");
@@ -32,7 +35,7 @@ public final class Plasma implements Generator {
         return List.of(base.withPixels(base.pixels().map(base.shape(), in -> (y, row) -> {
             in.read(y, row);
             float strength = fractal ? 0.9f : 0.4f;
-            for (int cell = coarsest; cell > 0; cell /= 2) {
+            for (int cell = coarsest; cell > 0 && strength > FAINTEST; cell /= 2) {
                 Dice layer = dice.fork(cell);
                 for (int c = 0; c < 3; c++) {
                     addClouds(row[c], width, y, cell, strength, layer.fork(c));
