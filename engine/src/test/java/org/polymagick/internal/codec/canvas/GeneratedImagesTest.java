@@ -138,6 +138,19 @@ class GeneratedImagesTest {
     }
 
     @Test
+    void aVisualDirectoryIsALabelledMontage() {
+        Magick.open("rose:").write(folder.resolve("a.png"));
+        Magick.open("netscape:").write(folder.resolve("b.png"));
+        String files = folder + "/*.png";
+        Magick expected = Magick.open(files)
+                .montage(options -> options.geometry("50x40+4+3>").label("%f\n%wx%h\n%b"));
+        assertEquals(hex(expected, "rgb"), hex(sized("50x40").read("vid:" + files), "rgb"));
+        Path sheet = folder.resolve("sheet.miff");
+        Magick.open(files).set("size", "50x40").write("vid:" + sheet);
+        assertEquals(hex(expected, "rgb"), hex(Magick.open(sheet), "rgb"));
+    }
+
+    @Test
     void writingToNullTouchesNoFile() {
         Magick.open("rose:").write("null:" + folder.resolve("a.png"));
         assertEquals(0, folder.toFile().list().length);
