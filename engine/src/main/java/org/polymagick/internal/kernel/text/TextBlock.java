@@ -83,14 +83,14 @@ public record TextBlock(List<Line> lines, TypeSize size, double spacing, TextDec
     }
 
     private static double snapped(double offset, double origin) {
-        return Math.ceil(origin + offset - 0.5) - origin;
+        return Math.floor(origin + offset + 0.5) - origin;
     }
 
     /** PerlMagick's box includes the pixels on its right and lower edges. */
     private Rectangle2D box(Line line, double left, double baseline) {
-        double edge = size.isRounded() ? 1 : 0;
+        boolean whole = size.isRounded();
         return new Rectangle2D.Double(
-                left, baseline - size.ascent(), size.nearest(line.width()) + edge, size.pitch() + edge);
+                left, baseline - size.ascent(), whole ? Math.ceil(line.width()) + 1 : line.width(), size.pitch() + (whole ? 1 : 0));
     }
 
     private Rectangle2D rule(Line line, double left, double baseline) {
