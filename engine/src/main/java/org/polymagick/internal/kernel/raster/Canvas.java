@@ -51,8 +51,8 @@ public final class Canvas {
         }
     }
 
-    /** Lays ink over the image, at an opacity from 0 to 1, where the silhouette and the clip both allow. */
-    public void paint(Silhouette silhouette, Ink ink, double opacity, @Nullable ClipRegion clip) {
+    /** Lays ink over the image, at an opacity from 0 to 1, where the coverage and the clip both allow. */
+    public void paint(Coverage covered, Ink ink, double opacity, @Nullable ClipRegion clip) {
         if (ink.isInvisible() || opacity == 0) {
             return;
         }
@@ -62,7 +62,7 @@ public final class Canvas {
             edit = storedAs(type).edit();
         }
         Ink.Flow flow = ink.on(image);
-        silhouette.scan((x, y, count, coverage) -> {
+        covered.scan((x, y, count, coverage) -> {
             if (clip != null) {
                 clip.restrict(x, y, count, coverage);
             }

@@ -15,7 +15,7 @@ import org.polymagick.value.Size;
  * The union of some shapes, each under its own fill rule, as far as it lies on an image. Coverage is exact along 16 lines
  * through each row, so shapes that overlap or cross themselves show no seams.
  */
-public final class Silhouette {
+public final class Silhouette implements Coverage {
     /** How far, in pixels, the lines that stand for a curve may be from it. */
     public static final double TOLERANCE = 0.03;
 
@@ -92,7 +92,7 @@ public final class Silhouette {
         return (int) Math.ceil(Math.max(0, Math.min(size.height(), y)) * linesPerRow - 0.5);
     }
 
-    /** Hands out every run of pixels that is covered at all. */
+    @Override
     public void scan(Spans spans) {
         int from = (int) Math.max(0, left);
         int to = (int) Math.min(size.width(), Math.ceil(right));

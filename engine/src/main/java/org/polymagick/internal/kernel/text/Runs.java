@@ -19,6 +19,7 @@ final class Runs {
     private final Face face;
     private final int direction;
     private final Map<Integer, Face> fallbacks = new HashMap<>();
+    private boolean warned;
 
     /** The text is in reading order. */
     record Run(String text, Face face, boolean rightToLeft) {}
@@ -82,12 +83,14 @@ final class Runs {
         return face.glyphId(codePoint) != 0 ? face : fallbacks.computeIfAbsent(codePoint, this::fallback);
     }
 
+    /** Only the first missing character is named, or a foreign sentence would crowd out every other warning. */
     private Face fallback(int codePoint) {
         Face other = library.fallback(codePoint, face);
-        if (other == null) {
+        if (other == null && !warned) {
+            warned = true;
             Fault.FONT.warn(String.format(
                     Locale.ROOT,
-                    "neither %s nor any installed font has a glyph for U+%04X",
+                    "neither %s nor any installed font has a glyph for U+%04X; install one, or name its file as the font",
                     face.entry().name(),
                     codePoint));
         }

@@ -1,8 +1,10 @@
 package org.polymagick.internal.kernel.text;
 
+import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.List;
 import org.polymagick.internal.kernel.font.Face;
 import org.polymagick.value.Gravity;
@@ -57,40 +59,39 @@ public record TextBlock(List<Line> lines, TypeSize size, double spacing, TextDec
     private Lettering letter(double share, double margin, double firstBaseline, AffineTransform place) {
         // Upright text is sharpest on whole pixels.
         boolean snaps = size.isRounded() && (place.getType() & ~AffineTransform.TYPE_TRANSLATION) == 0;
-        Path2D glyphs = new Path2D.Double();
-        Path2D rules = new Path2D.Double();
+        List<Line.Placed> glyphs = new ArrayList<>();
+        List<Shape> rules = new ArrayList<>();
         Path2D boxes = new Path2D.Double();
         for (int i = 0; i < lines.size(); i++) {
             Line line = lines.get(i);
             double left = -share * (line.advance() + margin);
             double baseline = firstBaseline + i * (size.pitch() + spacing);
             if (snaps) {
-                left = snapped(left, place.getTranslateX());
-                baseline = snapped(baseline, place.getTranslateY());
+                // A tie goes right and up, as in PerlMagick.
+                left = Math.floor(place.getTranslateX() + left + 0.5) - place.getTranslateX();
+                baseline = Math.ceil(place.getTranslateY() + baseline - 0.5) - place.getTranslateY();
             }
             for (Line.Placed each : line.glyphs()) {
-                glyphs.append(
-                        each.glyph().outline().getPathIterator(size.at(left + each.x(), baseline + each.y())), false);
+                glyphs.add(new Line.Placed(each.glyph(), left + each.x(), baseline + each.y()));
             }
             if (!line.glyphs().isEmpty()) {
                 boxes.append(box(line, left, baseline), false);
                 if (decoration != TextDecoration.NONE) {
-                    rules.append(rule(line, left, baseline), false);
+                    rules.add(rule(line, left, baseline));
                 }
             }
         }
-        return new Lettering(List.of(glyphs, rules), boxes, place);
-    }
-
-    private static double snapped(double offset, double origin) {
-        return Math.floor(origin + offset + 0.5) - origin;
+        return new Lettering(glyphs, size, rules, boxes, place);
     }
 
     /** PerlMagick's box includes the pixels on its right and lower edges. */
     private Rectangle2D box(Line line, double left, double baseline) {
         boolean whole = size.isRounded();
         return new Rectangle2D.Double(
-                left, baseline - size.ascent(), whole ? Math.ceil(line.width()) + 1 : line.width(), size.pitch() + (whole ? 1 : 0));
+                left,
+                baseline - size.ascent(),
+                whole ? Math.ceil(line.width()) + 1 : line.width(),
+                size.pitch() + (whole ? 1 : 0));
     }
 
     private Rectangle2D rule(Line line, double left, double baseline) {
