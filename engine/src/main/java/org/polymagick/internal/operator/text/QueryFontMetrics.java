@@ -21,7 +21,7 @@ import org.polymagick.value.TextDirection;
  * width and height, the font's widest advance, the left, bottom, right and top of a box that holds each glyph at one
  * origin, and the x and y at which a next glyph would go.
  */
-@Operator(example = "text: 'Hello', pointsize: 24", allowsEmpty = true)
+@Operator(example = "text: 'Hello', pointsize: 24")
 public record QueryFontMetrics(
         @Param("the text, with % escapes and \\n") Template text,
         @Param("a font's file or name") @Nullable String font,
@@ -51,7 +51,7 @@ public record QueryFontMetrics(
     }
 
     TextBlock block(List<Image> frames, @Nullable Double interlineSpacing) {
-        ListedImage frame = TextMeasures.subject(frames);
+        ListedImage frame = new ListedImage(frames, 0);
         TextSettings settings = TextSettings.of(frame.image())
                 .font(font, family, style, stretch, weight)
                 .size(pointsize, density)

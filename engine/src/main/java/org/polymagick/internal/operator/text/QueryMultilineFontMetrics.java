@@ -15,7 +15,7 @@ import org.polymagick.value.FontWeight;
 import org.polymagick.value.TextDirection;
 
 /** Measures text as QueryFontMetrics does, with the width of its longest line and the height of all its lines. */
-@Operator(example = "text: 'two\\nlines', pointsize: 24", allowsEmpty = true)
+@Operator(example = "text: 'two\\nlines', pointsize: 24")
 public record QueryMultilineFontMetrics(
         @Param("the text, with % escapes and \\n") Template text,
         @Param("a font's file or name") @Nullable String font,

@@ -3,25 +3,13 @@ package org.polymagick.internal.operator.text;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.Stream;
-import org.polymagick.internal.image.Image;
-import org.polymagick.internal.image.ListedImage;
-import org.polymagick.internal.kernel.color.Paint;
 import org.polymagick.internal.kernel.text.Line;
 import org.polymagick.internal.kernel.text.TextBlock;
 import org.polymagick.internal.kernel.text.TypeSize;
-import org.polymagick.value.Color;
-import org.polymagick.value.Size;
 
 /** The thirteen measures of a text, in PerlMagick's order. */
 final class TextMeasures {
     private TextMeasures() {}
-
-    /** The first frame, or a blank one for an object that holds none. */
-    static ListedImage subject(List<Image> frames) {
-        return frames.isEmpty()
-                ? ListedImage.alone(Paint.canvas(new Size(1, 1), Color.WHITE))
-                : new ListedImage(frames, 0);
-    }
 
     static List<Object> of(TextBlock block, double height) {
         TypeSize size = block.size();

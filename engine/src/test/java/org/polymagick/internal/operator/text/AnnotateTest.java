@@ -132,7 +132,7 @@ class AnnotateTest {
     private Object measure(String query, Map<String, Object> more) {
         Map<String, Object> named = new HashMap<>(more);
         named.putAll(Map.of("font", font, "pointsize", 20));
-        return ((Measure<?>) Catalog.operator(query).bind(Arguments.of(named))).measure(List.of());
+        return ((Measure<?>) Catalog.operator(query).bind(Arguments.of(named))).measure(List.of(PAPER));
     }
 
     @Test
