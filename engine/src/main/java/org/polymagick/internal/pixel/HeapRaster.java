@@ -17,21 +17,18 @@ final class HeapRaster extends Raster {
 
     static HeapRaster blank(Shape shape) {
         HeapRaster raster = new HeapRaster(shape, new Object[shape.height()]);
-        Arrays.fill(raster.rows, raster.newRow());
+        Arrays.fill(raster.rows, raster.newRun(shape.width()));
         return raster;
-    }
-
-    private Object newRow() {
-        return switch (shape().type()) {
-            case BYTE -> new byte[width * channels];
-            case SHORT -> new short[width * channels];
-            case FLOAT -> new float[width * channels];
-        };
     }
 
     @Override
     public Builder edit() {
         return new Builder(new HeapRaster(shape(), rows.clone()));
+    }
+
+    @Override
+    public Retouch retouch() {
+        return RetouchedRaster.over(this);
     }
 
     @Override
@@ -58,7 +55,7 @@ final class HeapRaster extends Raster {
         }
     }
 
-    private static float sampleAt(Object stored, int index) {
+    static float sampleAt(Object stored, int index) {
         if (stored instanceof byte[] bytes) {
             return Samples.ofByte(bytes[index]);
         }
@@ -67,9 +64,13 @@ final class HeapRaster extends Raster {
 
     @Override
     public void read(int x, int y, int count, float[][] row, int at) {
-        Object stored = rows[y];
+        load(rows[y], width, x, count, row, at);
+    }
+
+    /** The reverse of {@link #store}. */
+    void load(Object stored, int length, int x, int count, float[][] row, int at) {
         for (int c = 0; c < channels; c++) {
-            int from = c * width + x;
+            int from = c * length + x;
             if (stored instanceof byte[] bytes) {
                 unpack(bytes, from, row[c], at, count);
             } else if (stored instanceof short[] shorts) {
@@ -82,32 +83,38 @@ final class HeapRaster extends Raster {
 
     @Override
     void write(int y, float[][] row) {
-        rows[y] = store(row, newRow(), 0, width);
+        Object stored = newRun(width);
+        store(row, 0, stored, width, 0, width);
+        rows[y] = stored;
     }
 
-    @Override
-    void write(int x, int y, int count, float[][] row, boolean own) {
-        rows[y] = store(row, own ? rows[y] : copyOf(rows[y]), x, count);
+    /** Storage for that many pixels, laid out as a row is. */
+    Object newRun(int length) {
+        return switch (shape().type()) {
+            case BYTE -> new byte[length * channels];
+            case SHORT -> new short[length * channels];
+            case FLOAT -> new float[length * channels];
+        };
     }
 
-    private static Object copyOf(Object stored) {
-        if (stored instanceof byte[] bytes) {
-            return bytes.clone();
-        }
-        return stored instanceof short[] shorts ? shorts.clone() : ((float[]) stored).clone();
-    }
-
-    private Object store(float[][] row, Object stored, int x, int count) {
+    /** Copies stored samples from ({@code x}, {@code y}) rightwards into a run of that length, as far as the row goes. */
+    void copyInto(Object run, int length, int x, int y) {
         for (int c = 0; c < channels; c++) {
-            if (stored instanceof byte[] bytes) {
-                pack(row[c], bytes, c * width + x, count);
-            } else if (stored instanceof short[] shorts) {
-                pack(row[c], shorts, c * width + x, count);
+            System.arraycopy(rows[y], c * width + x, run, c * length, Math.min(length, width - x));
+        }
+    }
+
+    /** Packs {@code count} pixels from index {@code at} of {@code row} into a run of that length, from {@code x}. */
+    void store(float[][] row, int at, Object run, int length, int x, int count) {
+        for (int c = 0; c < channels; c++) {
+            if (run instanceof byte[] bytes) {
+                pack(row[c], at, bytes, c * length + x, count);
+            } else if (run instanceof short[] shorts) {
+                pack(row[c], at, shorts, c * length + x, count);
             } else {
-                System.arraycopy(row[c], 0, stored, c * width + x, count);
+                System.arraycopy(row[c], at, run, c * length + x, count);
             }
         }
-        return stored;
     }
 
     private static void unpack(byte[] stored, int from, float[] samples, int at, int count) {
@@ -122,15 +129,15 @@ final class HeapRaster extends Raster {
         }
     }
 
-    private static void pack(float[] samples, byte[] stored, int at, int count) {
+    private static void pack(float[] samples, int from, byte[] stored, int at, int count) {
         for (int i = 0; i < count; i++) {
-            stored[at + i] = (byte) Samples.toByte(samples[i]);
+            stored[at + i] = (byte) Samples.toByte(samples[from + i]);
         }
     }
 
-    private static void pack(float[] samples, short[] stored, int at, int count) {
+    private static void pack(float[] samples, int from, short[] stored, int at, int count) {
         for (int i = 0; i < count; i++) {
-            stored[at + i] = (short) Samples.toShort(samples[i]);
+            stored[at + i] = (short) Samples.toShort(samples[from + i]);
         }
     }
 }

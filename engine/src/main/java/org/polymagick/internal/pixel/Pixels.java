@@ -110,7 +110,8 @@ public final class Pixels {
 
     /** Computes and stores all the pixels, and lets go of what they were made from. */
     public synchronized Raster raster() {
-        Raster raster = keep();
+        // What is stored for good takes nothing from the budget of rasters that are only kept.
+        Raster raster = source instanceof Raster stored && stored.shape().equals(shape) ? stored : keep();
         source = raster;
         chain = 0;
         return raster;

@@ -6,7 +6,7 @@ import org.polymagick.internal.job.Job;
  * Stored pixels, for random access from any thread. {@link Builder} is the only place where a whole image is allocated,
  * and callers see only floats, so they do not depend on where or how samples are kept.
  */
-public abstract sealed class Raster extends Source permits HeapRaster {
+public abstract sealed class Raster extends Source permits HeapRaster, RetouchedRaster {
     Raster(Shape shape) {
         super(shape);
     }
@@ -19,6 +19,9 @@ public abstract sealed class Raster extends Source permits HeapRaster {
 
     /** Starts a changed copy, which shares with this one every row that is not written. */
     public abstract Builder edit();
+
+    /** The same for changes to short runs of pixels, which copy only their neighbourhood and not their rows. */
+    public abstract Retouch retouch();
 
     /** One sample, at a position inside the raster. */
     public abstract float sample(int x, int y, int channel);
@@ -43,9 +46,6 @@ public abstract sealed class Raster extends Source permits HeapRaster {
     /** Replaces a row. It never changes storage that another raster may share. */
     abstract void write(int y, float[][] row);
 
-    /** Replaces part of a row, in place only if the row is this raster's {@code own}. */
-    abstract void write(int x, int y, int count, float[][] row, boolean own);
-
     @Override
     final boolean isCheap() {
         return true;
@@ -66,32 +66,29 @@ public abstract sealed class Raster extends Source permits HeapRaster {
         };
     }
 
+    /** Changes runs of pixels, on one thread. */
+    public interface Retouch {
+        /** Copies {@code count} pixels from ({@code x}, {@code y}) rightwards into the start of {@code row}. */
+        void read(int x, int y, int count, float[][] row);
+
+        /** Replaces them. Unless the type is float, the samples must lie from 0 to 1. */
+        void write(int x, int y, int count, float[][] row);
+
+        /** The finished raster. Nothing may be written after this. */
+        Raster build();
+    }
+
     /** Fills a raster. Different threads may write different rows. */
     public static final class Builder {
         private final Raster raster;
 
-        /** The rows that have been copied for a span, so that no other raster shares them. */
-        private final boolean[] own;
-
         Builder(Raster raster) {
             this.raster = raster;
-            this.own = new boolean[raster.shape().height()];
         }
 
         /** Copies out a row as it stands. */
         public void read(int y, float[][] row) {
             raster.read(y, row);
-        }
-
-        /** Copies {@code count} pixels from ({@code x}, {@code y}) rightwards into the start of {@code row}. */
-        public void read(int x, int y, int count, float[][] row) {
-            raster.read(x, y, count, row, 0);
-        }
-
-        /** Replaces {@code count} pixels from ({@code x}, {@code y}) rightwards. The rest of the row is not unpacked. */
-        public void write(int x, int y, int count, float[][] row) {
-            raster.write(x, y, count, row, own[y]);
-            own[y] = true;
         }
 
         /** Replaces a row. Unless the type is float, the samples must lie from 0 to 1. */

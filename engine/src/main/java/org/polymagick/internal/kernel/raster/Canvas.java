@@ -12,12 +12,12 @@ import org.polymagick.value.Colorspace;
 import org.polymagick.value.Size;
 
 /**
- * Paints over an image, which itself stays as it is. Only the rows that get paint are copied, once each, and only the
- * pixels that get paint are computed. Samples keep the image's depth; a grey image becomes sRGB when an ink has colour.
+ * Paints over an image, which itself stays as it is. Only the pixels that get paint are computed, and only their
+ * neighbours copied. Samples keep the image's depth; a grey image becomes sRGB when an ink has colour.
  */
 public final class Canvas {
     private Image image;
-    private Raster.@Nullable Builder edit;
+    private Raster.@Nullable Retouch edit;
     private float[][] under = new float[1][0];
     private float[][] over = under;
 
@@ -59,14 +59,14 @@ public final class Canvas {
         if (image.shape().colors() == 1 && !ink.isGray()) {
             SampleType type = image.shape().type();
             replace(Layouts.inSpace(image(), Colorspace.SRGB));
-            edit = storedAs(type).edit();
+            edit = storedAs(type).retouch();
         }
         Ink.Flow flow = ink.on(image);
         covered.scan((x, y, count, coverage) -> {
             if (clip != null) {
                 clip.restrict(x, y, count, coverage);
             }
-            Raster.Builder rows = edit();
+            Raster.Retouch rows = edit();
             makeRoom(count);
             rows.read(x, y, count, under);
             flow.read(x, y, count, over);
@@ -75,9 +75,9 @@ public final class Canvas {
         });
     }
 
-    private Raster.Builder edit() {
+    private Raster.Retouch edit() {
         if (edit == null) {
-            edit = storedAs(image.shape().type()).edit();
+            edit = storedAs(image.shape().type()).retouch();
         }
         return edit;
     }

@@ -22,7 +22,7 @@ final class RowCoverage {
         this.run = new float[width];
     }
 
-    /** One line enters the shape at {@code x} if {@code change} is 1, and leaves it if that is -1. */
+    /** As many lines as {@code change} enter the shape at {@code x}, or leave it if that is negative. */
     void step(double x, int change) {
         double within = x < left ? 0 : x > left + width ? width : x - left;
         long place = (long) (within * PARTS + 0.5);

@@ -109,12 +109,16 @@ public final class Silhouette implements Coverage {
         for (int y = 0; count > 0 || next < active.length; y++) {
             job.checkpoint();
             y = count > 0 ? y : edges.get(next).first / linesPerRow;
-            for (int line = y * linesPerRow; line < (y + 1) * linesPerRow; line++) {
+            for (int line = y * linesPerRow; line < (y + 1) * linesPerRow; ) {
                 for (; next < active.length && edges.get(next).first == line; next++) {
                     active[count++] = edges.get(next);
                 }
                 count = advance(active, count, line);
-                cross(active, count, windings, row);
+                int until = Math.min(
+                        (y + 1) * linesPerRow, next < active.length ? edges.get(next).first : Integer.MAX_VALUE);
+                int alike = alike(active, count, line, until);
+                cross(active, count, windings, row, alike);
+                line += alike;
             }
             row.drain(y, spans);
         }
@@ -137,8 +141,20 @@ public final class Silhouette implements Coverage {
         return kept;
     }
 
-    /** Walks along one line. Outlines are closed, so every winding number is back at 0 afterwards. */
-    private void cross(Edge[] active, int count, int[] windings, RowCoverage row) {
+    /** How many lines from this one cross the edges at the same places, as they do the sides of a box. */
+    private static int alike(Edge[] active, int count, int line, int until) {
+        int end = until;
+        for (int i = 0; i < count; i++) {
+            if (active[i].step != 0) {
+                return 1;
+            }
+            end = Math.min(end, active[i].end);
+        }
+        return end - line;
+    }
+
+    /** Walks along lines that are alike. Outlines are closed, so every winding number is back at 0 afterwards. */
+    private void cross(Edge[] active, int count, int[] windings, RowCoverage row, int lines) {
         int inside = 0;
         for (int i = 0; i < count; i++) {
             Edge edge = active[i];
@@ -147,7 +163,7 @@ public final class Silhouette implements Coverage {
             windings[edge.shape] = after;
             int change = ((after & edge.rule) != 0 ? 1 : 0) - ((before & edge.rule) != 0 ? 1 : 0);
             if (change != 0 && (inside == 0 || inside + change == 0)) {
-                row.step(smooth ? edge.x : Math.ceil(edge.x - 0.5), change);
+                row.step(smooth ? edge.x : Math.ceil(edge.x - 0.5), change * lines);
             }
             inside += change;
         }

@@ -108,6 +108,14 @@ public final class Context {
         pen.dashOffset = offset;
     }
 
+    /** Whether the stroke covers a pixel's width all along the outline, so that no fill shows there. */
+    boolean hidesOutline() {
+        return stroke instanceof Pigment.Plain plain
+                && plain.color().alpha() * opacity * strokeOpacity == 1
+                && pen.dashes.length == 0
+                && pen.width * Transforms.scale(transform) >= 1;
+    }
+
     boolean isStroking() {
         return stroke.isVisible() && pen.width > 0;
     }

@@ -75,7 +75,7 @@ final class Painter {
         ClipRegion clip = clipFor(shape);
         if (gathered != null || context.fill.isVisible()) {
             Silhouette area = (gathered != null ? gathered : new Silhouette(size(), smooth)).add(shape, toPixels);
-            if (generous) {
+            if (generous && (gathered != null || !context.hidesOutline())) {
                 area.add(Fringe.of(shape, toPixels, size(), smooth));
             }
             if (gathered != null) {

@@ -55,13 +55,14 @@ final class Pen {
         }
         Shape path = Transforms.product(back, toPixels).createTransformedShape(shape);
         double thickness = Math.min(WIDEST, width * scale + extra);
-        double[] pattern = Arrays.stream(dashes).map(dash -> dash * scale).toArray();
-        boolean dashed = Arrays.stream(pattern).sum() >= SHORTEST_PERIOD;
+        boolean dashed = dashes.length > 0 && Arrays.stream(dashes).sum() * scale >= SHORTEST_PERIOD;
         if (dashed || !isNear(path.getBounds2D())) {
             Rectangle2D visible = back.createTransformedShape(new Rectangle2D.Double(0, 0, size.width(), size.height()))
                     .getBounds2D();
             double reach = thickness * (join == LineJoin.MITER ? Math.min(miterLimit, 100) : 1) + 1;
-            path = Dasher.cut(path, visible, reach, dashed ? pattern : new double[0], dashOffset * scale);
+            double[] pattern =
+                    dashed ? Arrays.stream(dashes).map(dash -> dash * scale).toArray() : new double[0];
+            path = Dasher.cut(path, visible, reach, pattern, dashOffset * scale);
         }
         return rest.createTransformedShape(stroker((float) thickness).createStrokedShape(path));
     }

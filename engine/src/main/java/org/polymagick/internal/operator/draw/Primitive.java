@@ -1,6 +1,7 @@
 package org.polymagick.internal.operator.draw;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.value.Drawing;
@@ -26,7 +27,7 @@ record Primitive(String name, String points) {
     }
 
     private boolean is(List<String> names) {
-        return names.stream().anyMatch(name.strip()::equalsIgnoreCase);
+        return names.contains(name.strip().toLowerCase(Locale.ROOT));
     }
 
     /** A primitive that takes one point may leave it to Draw's x and y. */

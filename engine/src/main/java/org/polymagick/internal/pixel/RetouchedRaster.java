@@ -1,0 +1,130 @@
+package org.polymagick.internal.pixel;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A raster of which some short runs differ from a base that it shares. Thousands of small changes, each of which leaves a
+ * raster of its own, thus copy a few runs apiece and never a row.
+ */
+final class RetouchedRaster extends Raster {
+    private static final int SHIFT = 6;
+    private static final int RUN = 1 << SHIFT;
+
+    private final HeapRaster base;
+
+    /** For each row that has changes, its runs from the left; null is as in the base. */
+    private final @Nullable Object[] @Nullable [] runs;
+
+    private RetouchedRaster(HeapRaster base, @Nullable Object[] @Nullable [] runs) {
+        super(base.shape());
+        this.base = base;
+        this.runs = runs;
+    }
+
+    static Retouch over(HeapRaster base) {
+        return new RetouchedRaster(base, new Object[base.shape().height()][]).retouch();
+    }
+
+    @Override
+    public Builder edit() {
+        return new Builder(new RetouchedRaster(base, runs.clone()));
+    }
+
+    @Override
+    public Retouch retouch() {
+        RetouchedRaster changed = new RetouchedRaster(base, runs.clone());
+        return new Retouch() {
+            @Override
+            public void read(int x, int y, int count, float[][] row) {
+                changed.read(x, y, count, row, 0);
+            }
+
+            @Override
+            public void write(int x, int y, int count, float[][] row) {
+                changed.write(x, y, count, row, runs[y]);
+            }
+
+            @Override
+            public Raster build() {
+                return changed;
+            }
+        };
+    }
+
+    private @Nullable Object runAt(int x, int y) {
+        @Nullable Object[] line = runs[y];
+        return line == null ? null : line[x >> SHIFT];
+    }
+
+    @Override
+    public float sample(int x, int y, int channel) {
+        Object run = runAt(x, y);
+        return run == null ? base.sample(x, y, channel) : HeapRaster.sampleAt(run, channel * RUN + x % RUN);
+    }
+
+    @Override
+    public void pixel(int x, int y, float[] samples) {
+        for (int c = 0; c < shape().channels(); c++) {
+            samples[c] = sample(x, y, c);
+        }
+    }
+
+    @Override
+    public void between(int x, int y, float dx, float dy, float[][] row, int at) {
+        for (int c = 0; c < shape().channels(); c++) {
+            float above = sample(x, y, c) * (1 - dx) + sample(x + 1, y, c) * dx;
+            float below = sample(x, y + 1, c) * (1 - dx) + sample(x + 1, y + 1, c) * dx;
+            row[c][at] = above + (below - above) * dy;
+        }
+    }
+
+    @Override
+    public void read(int x, int y, int count, float[][] row, int at) {
+        if (runs[y] == null) {
+            base.read(x, y, count, row, at);
+            return;
+        }
+        for (int from = x; from < x + count; ) {
+            int length = Math.min(x + count - from, RUN - from % RUN);
+            Object run = runAt(from, y);
+            if (run == null) {
+                base.read(from, y, length, row, at + from - x);
+            } else {
+                base.load(run, RUN, from % RUN, length, row, at + from - x);
+            }
+            from += length;
+        }
+    }
+
+    @Override
+    void write(int y, float[][] row) {
+        write(0, y, shape().width(), row, runs[y]);
+    }
+
+    /** What is still the same object as in {@code shared}, the row that another raster has, is copied first. */
+    @SuppressWarnings("ReferenceEquality")
+    private void write(int x, int y, int count, float[][] row, @Nullable Object @Nullable [] shared) {
+        @Nullable Object[] line = runs[y];
+        if (line == null || line == shared) {
+            line = line == null ? new Object[(shape().width() + RUN - 1) >> SHIFT] : line.clone();
+            runs[y] = line;
+        }
+        for (int from = x; from < x + count; ) {
+            int index = from >> SHIFT;
+            int length = Math.min(x + count - from, RUN - from % RUN);
+            Object run = line[index];
+            if (run == null || (shared != null && run == shared[index])) {
+                Object own = base.newRun(RUN);
+                if (run == null) {
+                    base.copyInto(own, RUN, index << SHIFT, y);
+                } else {
+                    System.arraycopy(run, 0, own, 0, RUN * shape().channels());
+                }
+                run = own;
+                line[index] = own;
+            }
+            base.store(row, from - x, run, RUN, from % RUN, length);
+            from += length;
+        }
+    }
+}
