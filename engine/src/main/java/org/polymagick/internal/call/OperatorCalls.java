@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.catalog.Arguments;
-import org.polymagick.internal.catalog.FrameHolder;
 import org.polymagick.internal.catalog.OperatorSpec;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
@@ -56,7 +55,7 @@ final class OperatorCalls {
             }
             ImageList texture = list.sibling(List.of());
             FileMethods.read(texture, Arguments.of(value));
-            return (FrameHolder) texture::frames;
+            return texture;
         });
         return new Arguments(arguments.positional(), named);
     }
