@@ -48,9 +48,10 @@ public final class Color {
         return ColorNames.all();
     }
 
-    /** Components are held to 16 bits, as pixels are, so a colour equals the pixel that was painted with it. */
+    /** Components are held to 16 bits, as pixels are, so a colour equals the pixel that was painted with it. A tie, such as 50%,
+     * goes down, and so gives PerlMagick's 127 in 8 bits. */
     private static double unit(double value) {
-        return Math.round(Math.max(0, Math.min(1, value)) * 65535) / 65535.0;
+        return -Math.round(1e-6 - Math.max(0, Math.min(1, value)) * 65535) / 65535.0;
     }
 
     /** The same colour with another alpha. */

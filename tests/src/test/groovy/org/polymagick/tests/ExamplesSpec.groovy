@@ -13,7 +13,18 @@ class ExamplesSpec extends Specification {
     static final Path EXAMPLES = Launch.ROOT.resolve('scripts-examples')
 
     /** The file that each example writes when it is given no arguments, with its format and size. */
-    static final Map RESULTS = [avatar: ['avatar.png', 'PNG 264x264'], thumbnail: ['thumbnail.jpg', 'JPEG 400x300']]
+    static final Map RESULTS = [
+        animation: ['animation.gif', 'GIF 320x240'],
+        avatar: ['avatar.png', 'PNG 264x264'],
+        button: ['button.png', 'PNG 240x72'],
+        'contact-sheet': ['contact-sheet.jpg', ~/JPEG 900x\d+/],
+        gallery: ['gallery.jpg', ~/JPEG 1548x\d+/],
+        'social-card': ['social-card.png', 'PNG 1200x630'],
+        sprites: ['sprites.png', 'PNG 192x48'],
+        thumbnail: ['thumbnail.jpg', 'JPEG 400x300'],
+        'visual-diff': ['visual-diff.png', ~/PNG 1008x2\d\d/],
+        watermark: ['watermark.jpg', 'JPEG 640x480'],
+    ]
 
     @TempDir
     Path folder
@@ -28,7 +39,7 @@ class ExamplesSpec extends Specification {
 
         then:
         files[0] == files[1]
-        Magick.open(files[0]).get('%m %wx%h') == RESULTS[name][1]
+        Magick.open(files[0]).get('%m %wx%h') ==~ RESULTS[name][1]
 
         where:
         name << EXAMPLES.toFile().list().findAll { it ==~ /.*\.(groovy|js)/ }.collect { it.takeBefore('.') }.unique().sort()

@@ -26,7 +26,12 @@ class OperatorContractSpec extends Specification {
         ColorDecisionList: "'<ColorCorrection><SOPNode><Slope>0.9 1.2 0.5</Slope></SOPNode></ColorCorrection>'",
         CopyPixels: "image: other, geometry: '1x1'",
         HaldClut: "image: other.scale('8x8!')",
-        Profile: "'*'",
+        Profile: "name: '*', profile: ''",
+        ColorFloodfill: "x: 0, y: 0, fill: 'pink', fuzz: '10%'",
+        FloodfillPaint: "x: 0, y: 0, fill: 'pink', fuzz: '10%'",
+        SparseColor: "method: 'Shepards', channel: 'RGB', points: [5, 5, 1, 0, 0, 60, 90, 0, 0, 1]",
+        Stegano: 'image: other',
+        Stereo: 'image: other, x: 1',
         Identify: 'file: new StringBuilder()',
         LiquidRescale: "'90%'",
     ]

@@ -73,7 +73,10 @@ public final class JavaWorker {
     private Object value(String text, int x, int y) {
         if (text.startsWith("[")) {
             return List.of(text.substring(1, text.length() - 1).split(",", -1));
-        } else if (text.matches("@.+")) { return Magick.open(text.substring(1)); } return text.equals("@")
+        } else if (text.matches("@.+")) {
+            return Magick.open(text.substring(1));
+        }
+        return text.equals("@")
                 ? mirror
                 : text.replace("$x", "" + x)
                         .replace("$y", "" + y)

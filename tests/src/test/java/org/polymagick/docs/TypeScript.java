@@ -141,7 +141,7 @@ final class TypeScript {
             case "number", "integer" -> "number";
             case "boolean" -> "boolean";
             case "text" -> "string";
-            case "texts" -> "string[]";
+            case "texts" -> "string | (string | number)[]";
             case "image" -> "Magick";
             case "samples" -> "number[] | Samples";
             case "function" -> "((y: number, samples: Float32Array) => unknown)";

@@ -103,7 +103,7 @@ public final class Keys {
     /** The place in a tile or pattern at which the repeats start. */
     @Attribute("tile-offset")
     public static final Key<Geometry> TILE_OFFSET =
-            Key.setting(Geometry.EMPTY).only(offset -> !offset.hasSize(), "an offset such as +5+10");
+            Key.setting(Geometry.parse("+0+0")).only(offset -> !offset.hasSize(), "an offset such as +5+10");
 
     /** Whether several frames go into one file, in formats that can hold them. */
     @Attribute("adjoin")

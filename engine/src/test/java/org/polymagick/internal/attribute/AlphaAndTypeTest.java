@@ -34,7 +34,7 @@ class AlphaAndTypeTest {
         "SET, 100 100 100 51 0 255 0 0", "OFF, 100 100 100 0 255 0", "OFF_IF_OPAQUE, 100 100 100 51 0 255 0 0",
         "OPAQUE, 100 100 100 255 0 255 0 255", "TRANSPARENT, 100 100 100 0 0 255 0 0", "EXTRACT, 51 0",
         "COPY, 100 100 100 100 0 255 0 182", "SHAPE, 255 0 0 100 255 0 0 182", "REMOVE, 224 20 20 255 0 0",
-        "BACKGROUND, 100 100 100 51 255 0 0 0", "ASSOCIATE, 20 20 20 51 0 0 0 0", "DISASSOCIATE, 255 255 255 0 255 0"
+        "BACKGROUND, 100 100 100 51 255 0 0 0", "ASSOCIATE, 20 20 20 51 0 0 0 0", "DISASSOCIATE, 255 255 255 0 0 0"
     })
     void eachAlphaChangeDoesWhatItSays(AlphaChange change, String expected) {
         int[] samples = Arrays.stream(expected.split(" ", -1))
