@@ -159,4 +159,15 @@ class PixelMethodsTest {
         palette.set("colormap[" + palette.get("index[1,0]") + "]", "#010203");
         assertEquals("ff0000" + "010203" + "0000ff" + "ffffff", bytes(palette, "RGB"));
     }
+
+    @Test
+    void theOldNameLayerTakesOutAChannel() {
+        assertEquals("", image.Mogrify("Layer", Map.of("layer", "Green")).toString());
+        assertEquals("00ff00ff", bytes(image, "I"));
+    }
+
+    @Test
+    void numberColorsCountsEachColourOnce() {
+        assertEquals("2", of(3, 1, "I", 5, 9, 5).numberColors().get("%k"));
+    }
 }

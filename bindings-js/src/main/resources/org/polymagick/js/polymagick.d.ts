@@ -559,6 +559,9 @@ declare class Magick {
   Channel(channel?: string | number | number[] | SeparateOptions, options?: SeparateOptions): Status;
   /** Replaces each frame by a grey one for each named channel. Alpha is white where the picture is opaque. */
   channel(channel?: string | number | number[] | SeparateOptions, options?: SeparateOptions): this;
+  Layer(channel?: string | number | number[] | SeparateOptions, options?: SeparateOptions): Status;
+  /** Replaces each frame by a grey one for each named channel. Alpha is white where the picture is opaque. */
+  layer(channel?: string | number | number[] | SeparateOptions, options?: SeparateOptions): this;
   SepiaTone(threshold?: string | number | number[] | SepiaToneOptions, options?: SepiaToneOptions): Status;
   /** Gives the brown tones of an old print. */
   sepiaTone(threshold?: string | number | number[] | SepiaToneOptions, options?: SepiaToneOptions): this;
@@ -2270,6 +2273,7 @@ interface SelectiveBlurOptions {
 interface SeparateOptions {
   /** channels to take out, by default the colours */
   channel?: string | number | number[];
+  layer?: string | number | number[];
 }
 
 interface SepiaToneOptions {

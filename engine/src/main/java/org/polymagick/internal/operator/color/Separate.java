@@ -14,10 +14,14 @@ import org.polymagick.internal.operator.Param;
 import org.polymagick.value.Channels;
 
 /** Replaces each frame by a grey one for each named channel. Alpha is white where the picture is opaque. */
-@Operator(aliases = "Channel", option = "-separate", example = "channel: 'Red'")
+@Operator(
+        aliases = {"Channel", "Layer"},
+        option = "-separate",
+        example = "channel: 'Red'")
 public record Separate(
-        @Param(value = "channels to take out, by default the colours", orElse = "Default")
-        Channels channel) implements Operation {
+        @Param(value = "channels to take out, by default the colours", orElse = "Default", aliases = "layer")
+        Channels channel)
+        implements Operation {
 
     @Override
     public List<Image> apply(List<Image> frames) {
