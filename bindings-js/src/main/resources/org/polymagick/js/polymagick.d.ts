@@ -128,7 +128,7 @@ declare class Magick {
   /** Mutes the colours, as moonlight does. */
   blueShift(factor?: number | BlueShiftOptions, options?: BlueShiftOptions): this;
   Blur(geometry?: string | number | number[] | BlurOptions, options?: BlurOptions): Status;
-  /** Blurs with a Gaussian. A great sigma takes no longer than a modest one. */
+  /** Blurs with a Gaussian. A large sigma takes no longer than a modest one. */
   blur(geometry?: string | number | number[] | BlurOptions, options?: BlurOptions): this;
   Border(geometry?: string | number | number[] | BorderOptions, options?: BorderOptions): Status;
   /** Surrounds the picture with a plain border. Its colour also shows through transparent pixels, unless compose is Copy. */
