@@ -34,6 +34,8 @@
     <root>${maven.multiModuleProjectDirectory}</root>
     <groovy.version>5.1.3</groovy.version>
     <graal.version>25.0.4</graal.version>
+    <twelvemonkeys.version>3.13.1</twelvemonkeys.version>
+    <excludedGroups>tools</excludedGroups>
     <errorprone.common>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:ByteBufferBackingArray:OFF</errorprone.common>
   </properties>
 
@@ -121,6 +123,13 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Also runs the tests tagged "tools", which need outside programs; .ci/run lists their packages. -->
+      <id>tools</id>
+      <properties>
+        <excludedGroups />
+      </properties>
+    </profile>
     <profile>
       <!-- The formatter, Checkstyle, Error Prone and NullAway. -->
       <id>lint</id>

@@ -73,16 +73,17 @@ class ArchitectureTest {
     }
 
     @Test
-    void familiesAndFormatsShareOnlyThroughKernels() {
+    void familiesOfOperatorsShareOnlyThroughKernels() {
         slices().matching("..internal.operator.(*)")
                 .should()
                 .notDependOnEachOther()
                 .check(ENGINE);
-        slices().matching("..internal.codec.(*)")
-                .should()
-                .notDependOnEachOther()
-                .check(ENGINE);
         slices().matching("..internal.kernel.(*)").should().beFreeOfCycles().check(ENGINE);
+    }
+
+    @Test
+    void aContainerMayUseTheCodecOfWhatItHoldsButNotTheOtherWayRound() {
+        slices().matching("..internal.codec.(*)").should().beFreeOfCycles().check(ENGINE);
     }
 
     @Test

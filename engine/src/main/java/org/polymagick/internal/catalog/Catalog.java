@@ -13,6 +13,8 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.polymagick.internal.codec.Sniffer;
+import org.polymagick.internal.codec.Trait;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.text.Names;
 
@@ -84,9 +86,11 @@ public final class Catalog {
         return findFormat(format -> format.names().contains(capitals));
     }
 
-    /** The format whose files start as this one does. */
+    /** The format whose files start as this one does or, if there is none, whose {@link Sniffer} knows it. */
     public static @Nullable FormatSpec detect(ByteBuffer data) {
-        return findFormat(format -> format.recognises(data));
+        FormatSpec signed =
+                findFormat(format -> format.hasMagicOf(data) && (!format.has(Trait.SNIFFED) || format.sniffs(data)));
+        return signed != null ? signed : findFormat(format -> format.has(Trait.SNIFFED) && format.sniffs(data));
     }
 
     private static @Nullable FormatSpec findFormat(Predicate<FormatSpec> test) {

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.polymagick.internal.codec.Sniffer;
 import org.polymagick.internal.codec.Trait;
 
 /** A format's entry: see {@link Format}. */
@@ -27,8 +28,12 @@ public record FormatSpec(
         return owner.newCodec(name());
     }
 
+    boolean sniffs(ByteBuffer data) {
+        return newCodec() instanceof Sniffer sniffer && sniffer.recognises(data);
+    }
+
     /** Whether a file starts as this format's do. */
-    public boolean recognises(ByteBuffer data) {
+    boolean hasMagicOf(ByteBuffer data) {
         for (String start : magic) {
             int matched = 0;
             while (matched < Math.min(start.length(), data.limit())

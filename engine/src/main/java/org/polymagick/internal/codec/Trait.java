@@ -16,6 +16,8 @@ public enum Trait {
     FRAMES,
     /** A file need not start with the magic, so its extension is enough to have it tried. */
     LOOSE_MAGIC,
+    /** The codec is a {@link Sniffer}, which is asked about files that match its magic, or no format's. */
+    SNIFFED,
     /**
      * It takes any words. Its prefix wins over what a file looks like, and a generator gets all that follows the colon,
      * brackets included, with its {@code %} escapes replaced.
