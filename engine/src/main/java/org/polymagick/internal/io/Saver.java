@@ -72,7 +72,7 @@ public final class Saver {
     private void saveNamed(FileName name) {
         name.requirePlainFile();
         FormatSpec format = formatFor(name);
-        if (name.isStandardStream()) {
+        if (name.isStandardStream() || name.path().isEmpty()) {
             stream(format, System.out, "standard output");
             return;
         }
