@@ -64,7 +64,7 @@ public record Image(Pixels pixels, Colorspace colorspace, Attributes attributes)
 
     /** This image with new colours in another space. */
     public Image withPixels(Pixels computed, Colorspace space) {
-        return new Image(computed, space, attributes.with(Keys.COLORMAP, null));
+        return new Image(computed, space, attributes.with(Keys.COLORMAP, null).with(Keys.SOURCE_GRAYS, null));
     }
 
     /** This image with its own colours in other places, so that a colour map still holds. */

@@ -168,6 +168,9 @@ public final class Keys {
     /** The background that the file suggested. It is also the {@link #BACKGROUND} until the user sets one. */
     public static final Key<Color> SOURCE_BACKGROUND = Key.fact(null);
 
+    /** How many levels a grey file without alpha had, if ImageMagick counts them as a palette. New pixels drop it. */
+    public static final Key<Integer> SOURCE_GRAYS = Key.fact(null);
+
     /** The compression that the file had. */
     public static final Key<Compression> SOURCE_COMPRESSION = Key.fact(Compression.NONE);
 

@@ -28,6 +28,7 @@ public final class JpegCodec implements Decoder, Encoder {
                 file.quantization(), file.model().hasChroma());
         return List.of(metadata.attachTo(Image.of(JpegSource.pixelsOf(file)))
                 .with(Keys.SOURCE_QUALITY, quality)
+                .with(Keys.SOURCE_GRAYS, file.model() == ColorModel.GRAY ? 1 << Byte.SIZE : null)
                 .with(Keys.SOURCE_COMPRESSION, Compression.JPEG)
                 .with(Keys.SOURCE_INTERLACE, file.frame().progressive() ? Interlace.JPEG : Interlace.NONE));
     }

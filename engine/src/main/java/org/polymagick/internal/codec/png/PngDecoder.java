@@ -94,6 +94,9 @@ final class PngDecoder {
         Supplier<Scanlines> lines = scanlines(header, data, truncated);
         Image image = Image.of(header.interlaced() ? Passes.pixels(header, unpacker, lines) : streamed(unpacker, lines))
                 .with(Keys.COLORMAP, unpacker.colormap())
+                .with(
+                        Keys.SOURCE_GRAYS,
+                        header.type() == ColorType.GRAY && header.depth() <= 8 ? 1 << header.depth() : null)
                 .with(Keys.SOURCE_COMPRESSION, Compression.ZIP)
                 .with(Keys.SOURCE_INTERLACE, header.interlaced() ? Interlace.PNG : Interlace.NONE);
         return metadata.attachTo(image);

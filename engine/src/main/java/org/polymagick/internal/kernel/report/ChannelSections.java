@@ -22,13 +22,17 @@ final class ChannelSections {
     private final Image image;
     private final Outline out;
     private final double scale;
-    private final List<String> names = new ArrayList<>();
+    private final List<String> names;
 
     ChannelSections(Image image, Outline out) {
         this.image = image;
         this.out = out;
         this.scale = (1 << Math.min(Short.SIZE, image.get(Keys.DEPTH))) - 1;
-        names.addAll(
+        this.names = namesOf(image);
+    }
+
+    static List<String> namesOf(Image image) {
+        List<String> names = new ArrayList<>(
                 switch (image.colorspace()) {
                     case SRGB, RGB, ADOBE98, DISPLAY_P3, PRO_PHOTO -> List.of("Red", "Green", "Blue");
                     case CMYK -> List.of("Cyan", "Magenta", "Yellow", "Black");
@@ -38,6 +42,7 @@ final class ChannelSections {
         if (image.hasAlpha()) {
             names.add("Alpha");
         }
+        return names;
     }
 
     private <T> void eachChannel(List<T> values, Consumer<T> body) {

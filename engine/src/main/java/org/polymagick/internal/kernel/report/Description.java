@@ -140,11 +140,13 @@ public record Description(int features, boolean moments, boolean unique) {
         out.entry("Orientation", image.get(Keys.ORIENTATION));
     }
 
+    static SortedMap<String, String> propertiesOf(Image image) {
+        return image.withProperty("signature", Digest.of(image.pixels())).get(Keys.PROPERTIES);
+    }
+
     private static void metadata(Image image, Outline out) {
-        SortedMap<String, String> properties =
-                image.withProperty("signature", Digest.of(image.pixels())).get(Keys.PROPERTIES);
         SortedMap<String, byte[]> profiles = image.get(Keys.PROFILES);
-        out.section("Properties", () -> properties.forEach(out::entry));
+        out.section("Properties", () -> propertiesOf(image).forEach(out::entry));
         if (!profiles.isEmpty()) {
             out.section(
                     "Profiles",

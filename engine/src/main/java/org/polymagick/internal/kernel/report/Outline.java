@@ -34,18 +34,22 @@ final class Outline {
         return value instanceof Keyword word ? word.keyword() : value.toString();
     }
 
-    /** A file's own text can neither start a line of the report nor steer a terminal: control characters are spelt out. */
     void line(String line) {
-        text.append("  ".repeat(depth));
+        text.append("  ".repeat(depth)).append(printable(line)).append('\n');
+    }
+
+    /** A file's own text can neither start a line of a report nor steer a terminal: control characters are spelt out. */
+    static String printable(String line) {
+        StringBuilder shown = new StringBuilder();
         for (int i = 0; i < line.length(); i++) {
             char c = line.charAt(i);
             if (Character.isISOControl(c)) {
-                text.append(c == '\n' ? "\\n" : "\\x" + HexFormat.of().toHexDigits((byte) c));
+                shown.append(c == '\n' ? "\\n" : "\\x" + HexFormat.of().toHexDigits((byte) c));
             } else {
-                text.append(c);
+                shown.append(c);
             }
         }
-        text.append('\n');
+        return shown.toString();
     }
 
     static String joined(String separator, double... numbers) {

@@ -1,2 +1,2 @@
-/** The text of {@code identify -verbose}. May use the statistics and compare kernels. */
+/** What {@code identify} prints, as a line, an outline or JSON. May use the statistics, compare and metadata kernels. */
 package org.polymagick.internal.kernel.report;
