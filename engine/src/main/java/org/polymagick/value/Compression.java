@@ -9,7 +9,9 @@ public enum Compression implements Keyword {
     ZIP("Zip"),
     BZIP("BZip"),
     LZW("LZW"),
-    JPEG("JPEG");
+    JPEG("JPEG"),
+    FAX("Fax"),
+    GROUP4("Group4");
 
     private final String keyword;
 
@@ -28,6 +30,7 @@ public enum Compression implements Keyword {
             case NONE -> List.of("No");
             case RLE -> List.of("Runlength", "RunlengthEncoded");
             case ZIP -> List.of("Deflate");
+            case FAX -> List.of("Group3");
             default -> List.of();
         };
     }
