@@ -18,6 +18,8 @@ public enum Trait {
     LOOSE_MAGIC,
     /** The codec is a {@link Sniffer}, which is asked about files that match its magic, or no format's. */
     SNIFFED,
+    /** Its files are also another format's, and are read as this one only if named so and known to its {@link Sniffer}. */
+    VARIANT,
     /**
      * It takes any words. Its prefix wins over what a file looks like, and a generator gets all that follows the colon,
      * brackets included, with its {@code %} escapes replaced.

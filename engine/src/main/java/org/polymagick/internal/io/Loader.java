@@ -23,6 +23,7 @@ import org.polymagick.internal.catalog.ValueTypes;
 import org.polymagick.internal.codec.Decoder;
 import org.polymagick.internal.codec.Derivation;
 import org.polymagick.internal.codec.Generator;
+import org.polymagick.internal.codec.Sniffer;
 import org.polymagick.internal.codec.Trait;
 import org.polymagick.internal.image.Attributes;
 import org.polymagick.internal.image.Image;
@@ -157,7 +158,11 @@ public final class Loader {
         boolean asNamed = raw
                 ? name.format() != null || settings.has(Keys.SIZE)
                 : name.format() != null && name.format().has(Trait.TEXT);
-        FormatSpec detected = asNamed ? null : Catalog.detect(data);
+        boolean variant = labelled != null
+                && labelled.has(Trait.VARIANT)
+                && labelled.newCodec() instanceof Sniffer sniffer
+                && sniffer.recognises(data);
+        FormatSpec detected = asNamed || variant ? null : Catalog.detect(data);
         FormatSpec format = detected != null ? detected : labelled;
         if (format == null
                 || data.limit() == 0

@@ -37,7 +37,8 @@ final class Chunk {
         return at(file, signature.length);
     }
 
-    private static @Nullable Chunk at(ByteBuffer file, long start) {
+    /** The chunk that starts there, or null if the file ends first. */
+    static @Nullable Chunk at(ByteBuffer file, long start) {
         return start + HEAD_BYTES <= file.limit() ? new Chunk(file, (int) start) : null;
     }
 
@@ -71,6 +72,14 @@ final class Chunk {
     ByteBuffer body() {
         int from = start + HEAD_BYTES;
         return file.slice(from, (int) Math.min(length, file.limit() - from));
+    }
+
+    /** The part of the data that belongs to a zlib stream. In fdAT it follows a sequence number. */
+    ByteBuffer imageBytes() {
+        ByteBuffer body = body();
+        return name().equals("fdAT")
+                ? body.position(Math.min(Integer.BYTES, body.limit())).slice()
+                : body;
     }
 
     /** Whether the file ends inside this chunk. */

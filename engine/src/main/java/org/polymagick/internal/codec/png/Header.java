@@ -11,6 +11,7 @@ import org.polymagick.internal.job.Job;
  */
 record Header(int width, int height, int depth, ColorType type, boolean interlaced) {
     private static final int BYTES = 13;
+    private static final int INTRAPIXEL_FILTER = 64;
 
     static Header parse(Chunk chunk) {
         ByteBuffer body = chunk.body();
@@ -28,10 +29,16 @@ record Header(int width, int height, int depth, ColorType type, boolean interlac
         if (!type.allows(depth)) {
             throw Fault.CORRUPT.error("PNG colour type " + type.code + " cannot have " + depth + " bits a sample");
         }
-        if (body.get(10) != 0 || body.get(11) != 0 || (body.get(12) & ~1) != 0) {
+        if (body.get(11) == INTRAPIXEL_FILTER) {
+            throw Fault.UNSUPPORTED.error("MNG's intrapixel differencing, filter method 64, is not supported");
+        } else if (body.get(10) != 0 || body.get(11) != 0 || (body.get(12) & ~1) != 0) {
             throw Fault.CORRUPT.error("the PNG header names an unknown compression, filter or interlace method");
         }
         return new Header((int) width, (int) height, depth, type, body.get(12) == 1);
+    }
+
+    Header withSize(int newWidth, int newHeight) {
+        return new Header(newWidth, newHeight, depth, type, interlaced);
     }
 
     /** The largest sample or index. */

@@ -1,17 +1,21 @@
 package org.polymagick.internal.codec.png;
 
 import java.nio.ByteBuffer;
+import java.util.Set;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.job.Fault;
 
 /**
- * The zlib stream that runs through the IDAT chunks. Damage is found by the chunks' own checksums, which cover a fraction
+ * The zlib stream that runs through the IDAT chunks, or the fdAT chunks of one frame. Damage is found by the chunks' own checksums, which cover a fraction
  * of the bytes that zlib's does, so the stream is inflated bare.
  */
 final class ImageData {
+    private static final Set<String> ENDINGS = Set.of("IEND", "fcTL");
+
     private final Inflater inflater = new Inflater(true);
+    private final String name;
     private @Nullable Chunk next;
     private int zlibHeaderLeft = 2;
     private boolean reported;
@@ -19,6 +23,7 @@ final class ImageData {
 
     /** {@code truncated} says that the caller knows, and has said, that the file is cut off. */
     ImageData(Chunk first, boolean truncated) {
+        this.name = first.name();
         this.next = first;
         this.reported = truncated;
     }
@@ -48,15 +53,15 @@ final class ImageData {
 
     private boolean feed() {
         Chunk chunk = next;
-        while (chunk != null && !chunk.name().equals("IDAT")) {
-            chunk = chunk.isNamed() && !chunk.name().equals("IEND") ? chunk.next() : null;
+        while (chunk != null && !chunk.name().equals(name)) {
+            chunk = chunk.isNamed() && !ENDINGS.contains(chunk.name()) ? chunk.next() : null;
         }
         if (chunk == null) {
             return false;
         } else if (!chunk.isCut() && !chunk.isIntact()) {
             Fault.CORRUPT.warn("the PNG image data is damaged: a checksum is wrong");
         }
-        ByteBuffer body = chunk.body();
+        ByteBuffer body = chunk.imageBytes();
         int skipped = Math.min(zlibHeaderLeft, body.limit());
         zlibHeaderLeft -= skipped;
         inflater.setInput(body.position(skipped));

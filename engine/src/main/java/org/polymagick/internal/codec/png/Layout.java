@@ -6,6 +6,7 @@ import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.kernel.color.Layouts;
 import org.polymagick.internal.kernel.quantize.Palette;
+import org.polymagick.internal.pixel.Pixels;
 import org.polymagick.value.Colorspace;
 import org.polymagick.value.Interlace;
 
@@ -30,6 +31,11 @@ record Layout(
                 .mapToLong(Long::longValue)
                 .toArray();
         return new Layout(image, ColorType.PALETTE, depth, Palette.of(sorted));
+    }
+
+    /** The same form for other pixels. */
+    Layout with(Pixels pixels) {
+        return new Layout(image.withPixels(pixels), type, depth, palette);
     }
 
     Header header() {

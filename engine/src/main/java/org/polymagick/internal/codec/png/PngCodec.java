@@ -10,6 +10,7 @@ import org.polymagick.internal.codec.Format;
 import org.polymagick.internal.codec.Trait;
 import org.polymagick.internal.image.Attributes;
 import org.polymagick.internal.image.Image;
+import org.polymagick.internal.job.Fault;
 
 /** Portable Network Graphics, written in the smallest colour type that holds the picture exactly. */
 @Format(
@@ -20,7 +21,14 @@ import org.polymagick.internal.image.Image;
 public class PngCodec implements Decoder, Encoder {
     @Override
     public final List<Image> decode(ByteBuffer data, Attributes settings) {
-        return List.of(PngDecoder.decode(data));
+        PngDecoder file = PngDecoder.of(data);
+        Image still = file.image();
+        int frames = file.animation().frames().size();
+        if (frames > 1) {
+            Fault.UNSUPPORTED.warn("only the still picture of this animated PNG was read; for its " + frames
+                    + " frames, put apng: before the name or Set magick to APNG");
+        }
+        return List.of(still);
     }
 
     @Override
@@ -29,6 +37,6 @@ public class PngCodec implements Decoder, Encoder {
     }
 
     Layout layOut(Image image) {
-        return Survey.smallestLayout(image);
+        return Survey.smallestLayout(List.of(image));
     }
 }

@@ -13,6 +13,7 @@ import org.polymagick.internal.pixel.Sequential;
 import org.polymagick.internal.pixel.Shape;
 import org.polymagick.value.Compression;
 import org.polymagick.value.Interlace;
+import org.polymagick.value.Region;
 
 /** Walks the chunks of a file, and makes an image that inflates its data when it is read. */
 final class PngDecoder {
@@ -25,13 +26,18 @@ final class PngDecoder {
     private byte[] transparency = {};
     private @Nullable Chunk firstData;
     private boolean truncated;
+    private final FrameControls animation = new FrameControls();
+
+    /** The IEND chunk, if the walk came to it. */
+    private @Nullable Chunk end;
 
     private PngDecoder(Header header) {
         this.header = header;
         this.metadata = new MetadataReader(header);
     }
 
-    static Image decode(ByteBuffer file) {
+    /** Walks a whole file. */
+    static PngDecoder of(ByteBuffer file) {
         Chunk first = Chunk.first(file);
         if (first == null) {
             throw Fault.CORRUPT.error("the PNG file is truncated before its header");
@@ -40,9 +46,31 @@ final class PngDecoder {
         } else if (!first.name().equals("IHDR")) {
             throw Fault.CORRUPT.error("the PNG file does not start with a header chunk");
         }
-        PngDecoder decoder = new PngDecoder(Header.parse(first));
-        decoder.walk(first.next());
-        return decoder.image();
+        return from(first);
+    }
+
+    /** Walks the chunks from a header to the next IEND. */
+    static PngDecoder from(Chunk header) {
+        PngDecoder decoder = new PngDecoder(Header.parse(header));
+        decoder.walk(header.next());
+        return decoder;
+    }
+
+    /** In an MNG, an empty PLTE stands for the file's own, together with its transparency. */
+    void inherit(byte[] sharedPalette, byte[] sharedTransparency) {
+        if (header.type() == ColorType.PALETTE && palette.length == 0) {
+            palette = sharedPalette;
+            transparency = transparency.length == 0 ? sharedTransparency : transparency;
+        }
+    }
+
+    FrameControls animation() {
+        return animation;
+    }
+
+    @Nullable
+    Chunk end() {
+        return end;
     }
 
     private void walk(@Nullable Chunk first) {
@@ -51,9 +79,13 @@ final class PngDecoder {
                 Fault.CORRUPT.warn("the PNG file holds damaged data where a chunk should start");
                 return;
             } else if (chunk.name().equals("IEND")) {
+                end = chunk;
                 return;
             } else if (chunk.name().equals("IDAT")) {
                 firstData = firstData == null && chunk.body().hasRemaining() ? chunk : firstData;
+                animation.takeData(chunk);
+            } else if (chunk.name().equals("fdAT")) {
+                animation.takeData(chunk);
             } else if (!chunk.isCut()) {
                 take(chunk);
             }
@@ -73,6 +105,8 @@ final class PngDecoder {
             palette = MetadataReader.rest(chunk.body());
         } else if (name.equals("tRNS")) {
             transparency = MetadataReader.rest(chunk.body());
+        } else if (name.equals("acTL") || name.equals("fcTL")) {
+            animation.takeControl(chunk);
         } else if (chunk.isCritical()) {
             Fault.CORRUPT.warn("the PNG chunk " + name + " is unknown or out of place, so the picture may be wrong");
         } else {
@@ -80,7 +114,8 @@ final class PngDecoder {
         }
     }
 
-    private Image image() {
+    /** The picture in the IDAT chunks. */
+    Image image() {
         Chunk data = firstData;
         if (data == null) {
             throw Fault.CORRUPT.error(
@@ -90,16 +125,29 @@ final class PngDecoder {
         } else if (truncated) {
             Fault.CORRUPT.warn("the PNG file is truncated");
         }
-        Unpacker unpacker = new Unpacker(header, palette, transparency);
-        Supplier<Scanlines> lines = scanlines(header, data, truncated);
-        Image image = Image.of(header.interlaced() ? Passes.pixels(header, unpacker, lines) : streamed(unpacker, lines))
-                .with(Keys.COLORMAP, unpacker.colormap())
+        return metadata.attachTo(Image.of(pixels(header, data))
+                .with(Keys.COLORMAP, new Unpacker(header, palette, transparency).colormap())
                 .with(
                         Keys.SOURCE_GRAYS,
                         header.type() == ColorType.GRAY && header.depth() <= 8 ? 1 << header.depth() : null)
                 .with(Keys.SOURCE_COMPRESSION, Compression.ZIP)
-                .with(Keys.SOURCE_INTERLACE, header.interlaced() ? Interlace.PNG : Interlace.NONE);
-        return metadata.attachTo(image);
+                .with(Keys.SOURCE_INTERLACE, header.interlaced() ? Interlace.PNG : Interlace.NONE));
+    }
+
+    /** The pixels of an animation's frame, whose data start in that chunk. */
+    Pixels pixels(Region area, Chunk data) {
+        return pixels(header.withSize(area.width(), area.height()), data);
+    }
+
+    private Pixels pixels(Header layout, Chunk data) {
+        Unpacker unpacker = new Unpacker(layout, palette, transparency);
+        Supplier<Scanlines> lines = scanlines(layout, data, truncated);
+        return layout.interlaced() ? Passes.pixels(layout, unpacker, lines) : streamed(unpacker, lines);
+    }
+
+    /** Pixels that no chunks frame: the alpha of a JNG. */
+    static Pixels bare(Header header, Chunk data) {
+        return new PngDecoder(header).pixels(header, data);
     }
 
     private static Supplier<Scanlines> scanlines(Header header, Chunk data, boolean truncated) {

@@ -1,5 +1,6 @@
 package org.polymagick.internal.codec.png;
 
+import java.util.List;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.image.Profiles;
@@ -39,10 +40,11 @@ final class Survey {
         this.fewColors = !deep && !storedGray && !direct;
     }
 
-    static Layout smallestLayout(Image image) {
-        Survey survey = new Survey(image);
-        if (survey.isOpen()) {
-            Rgba.scan(image.pixels(), survey.deep ? SampleType.SHORT : SampleType.BYTE, survey::take);
+    /** A layout of the first image that holds the others too. All have the same channels. */
+    static Layout smallestLayout(List<Image> images) {
+        Survey survey = new Survey(images.get(0));
+        for (int i = 0; i < images.size() && survey.isOpen(); i++) {
+            Rgba.scan(images.get(i).pixels(), survey.deep ? SampleType.SHORT : SampleType.BYTE, survey::take);
         }
         return survey.layout();
     }

@@ -1,5 +1,5 @@
 /**
- * PNG, after the W3C specification (third edition), whose sections the comments cite. May use kernels, images and the
- * pipeline.
+ * PNG and its kin: APNG, MNG and JNG. Sections are those of the PNG specification's third edition. May use the kernels,
+ * images and the pipeline, and the JPEG codec for JNG.
  */
 package org.polymagick.internal.codec.png;

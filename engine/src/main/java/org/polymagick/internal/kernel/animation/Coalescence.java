@@ -3,6 +3,7 @@ package org.polymagick.internal.kernel.animation;
 import java.util.ArrayList;
 import java.util.List;
 import org.polymagick.internal.image.Image;
+import org.polymagick.internal.image.Key;
 import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.kernel.color.Layouts;
 import org.polymagick.internal.kernel.color.Paint;
@@ -16,6 +17,9 @@ import org.polymagick.value.Size;
 
 /** Plays an animation, whose frames may be patches on a canvas, into frames that each show all of it. */
 public final class Coalescence {
+    /** Whether a frame takes the place of what is under it, transparency included. Decoders set it; results lack it. */
+    public static final Key<Boolean> REPLACES = Key.fact(false);
+
     private Coalescence() {}
 
     /**
@@ -38,7 +42,8 @@ public final class Coalescence {
         for (int i = 0; i < layers.size(); i++) {
             Image layer = layers.get(i);
             boolean complete = hides(layer, canvas) && layer.size().equals(canvas);
-            Image whole = layer.withPixels(complete ? layer.pixels() : player.pixels(i));
+            Image whole = layer.withPixels(complete ? layer.pixels() : player.pixels(i))
+                    .with(REPLACES, null);
             // A frame must be cleared away if the next could let it show through.
             boolean cleared = shapes.get(Math.min(i + 1, shapes.size() - 1)).alpha();
             shown.add(whole.with(Keys.PAGE, new Region(canvas.width(), canvas.height(), 0, 0))
@@ -65,7 +70,7 @@ public final class Coalescence {
         List<Shape> shapes = new ArrayList<>();
         for (Image layer : layers) {
             type = type.widest((mayBlend(layer) ? layer.shape().computed() : layer.shape()).type());
-            boolean alpha = holes && !hides(layer, canvas);
+            boolean alpha = (holes && !hides(layer, canvas)) || (layer.get(REPLACES) && layer.hasAlpha());
             shapes.add(new Shape(canvas.width(), canvas.height(), layer.shape().colors(), alpha, type));
             holes = switch (layer.get(Keys.DISPOSE)) {
                 case UNDEFINED, NONE -> alpha;
@@ -79,12 +84,13 @@ public final class Coalescence {
     private static boolean mayBlend(Image layer) {
         List<Color> colormap = layer.find(Keys.COLORMAP);
         return layer.hasAlpha()
+                && !layer.get(REPLACES)
                 && (colormap == null || colormap.stream().anyMatch(color -> color.alpha() > 0 && !color.isOpaque()));
     }
 
     /** Whether nothing that was on the canvas shows through or beside the frame. */
     static boolean hides(Image frame, Size canvas) {
-        return !frame.hasAlpha() && covers(frame, canvas);
+        return (!frame.hasAlpha() || frame.get(REPLACES)) && covers(frame, canvas);
     }
 
     private static boolean covers(Image frame, Size canvas) {

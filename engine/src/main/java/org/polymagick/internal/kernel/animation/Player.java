@@ -146,7 +146,7 @@ final class Player {
         }
         Image layer = layers.get(index);
         Region page = layer.page();
-        Raster.Builder builder = under.edit();
+        Raster.Builder builder = (layer.get(Coalescence.REPLACES) ? clear(place, under) : under).edit();
         float[][] row = canvas.newRow();
         layer.pixels().forEachRow((line, patch) -> {
             int y = line + page.y();
