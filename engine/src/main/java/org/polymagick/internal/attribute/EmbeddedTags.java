@@ -1,96 +1,83 @@
 package org.polymagick.internal.attribute;
 
-import com.drew.lang.ByteArrayReader;
-import com.drew.lang.Rational;
-import com.drew.lang.SequentialByteArrayReader;
-import com.drew.metadata.Directory;
-import com.drew.metadata.Metadata;
-import com.drew.metadata.Tag;
-import com.drew.metadata.exif.ExifDirectoryBase;
-import com.drew.metadata.exif.ExifReader;
-import com.drew.metadata.iptc.IptcDirectory;
-import com.drew.metadata.photoshop.PhotoshopReader;
-import java.lang.reflect.Array;
-import java.util.Arrays;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Attribute;
-import org.polymagick.internal.image.Exif;
 import org.polymagick.internal.image.Image;
-import org.polymagick.internal.image.Profiles;
-import org.polymagick.internal.text.Names;
+import org.polymagick.internal.kernel.metadata.ExifFields;
+import org.polymagick.internal.kernel.metadata.IccFields;
+import org.polymagick.internal.kernel.metadata.IptcFields;
+import org.polymagick.internal.kernel.metadata.XmpFields;
 
-/** The fields of EXIF and IPTC blocks, read with metadata-extractor and printed as they are stored. */
+/** The fields inside the blocks of metadata. A name that ends in {@code *} gives a line for each field that starts so. */
 public final class EmbeddedTags {
-    /** The standard's names for the tags that the library calls something else. */
-    private static final Map<String, String> LIBRARY_NAMES = Map.of(
-            "pixelxdimension", "exifimagewidth",
-            "pixelydimension", "exifimageheight",
-            "exifimagelength", "exifimageheight",
-            "imagelength", "imageheight",
-            "photographicsensitivity", "isospeedratings",
-            "focallengthin35mmfilm", "focallength35",
-            "whitebalance", "whitebalancemode",
-            "offsettime", "timezone",
-            "offsettimeoriginal", "timezoneoriginal",
-            "imageuniqueid", "uniqueimageid");
-
     private EmbeddedTags() {}
 
     /** An EXIF field by name, as in exif:DateTimeOriginal; exif:* gives a line for each. */
     @Attribute("exif:")
     public static @Nullable String exif(Image image, String name) {
-        byte[] block = image.profile(Profiles.EXIF) == null ? null : Exif.blockFor(image);
-        Metadata metadata = new Metadata();
-        if (block != null) {
-            new ExifReader().extract(new ByteArrayReader(block), metadata);
-        }
-        Map<String, String> lines = new TreeMap<>();
-        for (Directory directory : metadata.getDirectoriesOfType(ExifDirectoryBase.class)) {
-            for (Tag tag : directory.getTags()) {
-                String own = tag.getTagName().replaceAll("\\W", "");
-                String text = text(directory.getObject(tag.getTagType()));
-                if (Names.key(own).equals(LIBRARY_NAMES.getOrDefault(Names.key(name), Names.key(name)))) {
-                    return text;
-                }
-                lines.putIfAbsent(own, "exif:" + own + "=" + text + "\n");
-            }
-        }
-        return name.equals("*") ? String.join("", lines.values()) : image.property("exif:" + name);
+        return lookUp(image, "exif:", ExifFields.currentName(name), ExifFields.of(image));
     }
 
     /** An IPTC field by record and number, as in iptc:2:25; repeated ones are joined by semicolons. */
     @Attribute("iptc:")
     public static @Nullable String iptc(Image image, String name) {
-        if (!name.matches("\\d{1,3}:\\d{1,3}")) {
+        if (!name.matches("(\\d{1,3}:)?\\*|\\d{1,3}:\\d{1,3}")) {
             throw new IllegalArgumentException(
                     "an IPTC field is a record and a number, as in iptc:2:25, not '" + name + "'");
         }
-        byte[] block = image.profile(Profiles.PHOTOSHOP);
-        Metadata metadata = new Metadata();
-        if (block != null) {
-            new PhotoshopReader().extract(new SequentialByteArrayReader(block), block.length, metadata);
-        }
-        int[] numbers =
-                Arrays.stream(name.split(":", -1)).mapToInt(Integer::parseInt).toArray();
-        IptcDirectory fields = metadata.getFirstDirectoryOfType(IptcDirectory.class);
-        String[] values = fields == null ? null : fields.getStringArray((numbers[0] << 8) | numbers[1]);
-        return values == null ? null : String.join(";", values);
+        return lookUp(image, "iptc:", name.replaceAll("\\b0+(?=\\d)", ""), IptcFields.of(image));
     }
 
-    private static String text(Object value) {
-        if (value.getClass().isArray()) {
-            return IntStream.range(0, Array.getLength(value))
-                    .mapToObj(i -> value instanceof byte[] bytes
-                            ? Integer.toString(Byte.toUnsignedInt(bytes[i]))
-                            : text(Array.get(value, i)))
-                    .collect(Collectors.joining(", "));
+    /** An XMP property, as in xmp:CreatorTool, or with its own prefix, as in xmp:dc:title. */
+    @Attribute("xmp:")
+    public static @Nullable String xmp(Image image, String name) {
+        SortedMap<String, String> fields = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        XmpFields.of(image).forEach((path, value) -> fields.put(path.replaceFirst("^xmp:", ""), value));
+        String meant = fields.containsKey(name)
+                ? name
+                : fields.keySet().stream()
+                        .filter(path -> path.substring(path.indexOf(':') + 1).equalsIgnoreCase(name))
+                        .findFirst()
+                        .orElse(name);
+        return lookUp(image, "xmp:", meant, fields);
+    }
+
+    /** A Dublin Core property of the XMP packet, as in dc:title. */
+    @Attribute("dc:")
+    public static @Nullable String dublinCore(Image image, String name) {
+        return lookUp(image, "", "dc:" + name, XmpFields.of(image));
+    }
+
+    /** A Photoshop property of the XMP packet, as in photoshop:City. */
+    @Attribute("photoshop:")
+    public static @Nullable String photoshop(Image image, String name) {
+        return lookUp(image, "", "photoshop:" + name, XmpFields.of(image));
+    }
+
+    /** A text of the ICC profile: icc:description, icc:copyright, icc:manufacturer or icc:model. */
+    @Attribute("icc:")
+    public static @Nullable String icc(Image image, String name) {
+        return lookUp(image, "icc:", name, IccFields.of(image));
+    }
+
+    /** The description of the ICC profile. */
+    @Attribute({"profile:icc", "profile:icm"})
+    public static @Nullable String profileName(Image image) {
+        return IccFields.of(image).get("description");
+    }
+
+    private static @Nullable String lookUp(Image image, String prefix, String name, Map<String, String> fields) {
+        if (!name.endsWith("*")) {
+            String own = image.property(prefix + name);
+            return own != null ? own : fields.get(name);
         }
-        return value instanceof Rational ratio
-                ? ratio.getNumerator() + "/" + ratio.getDenominator()
-                : value.toString().strip();
+        return fields.entrySet().stream()
+                .filter(field -> field.getKey().regionMatches(true, 0, name, 0, name.length() - 1))
+                .map(field -> prefix + field.getKey() + "=" + field.getValue() + "\n")
+                .collect(Collectors.joining());
     }
 }

@@ -18,4 +18,14 @@ public final class Profiles {
     public static final String IPTC = "iptc";
 
     private Profiles() {}
+
+    /** The image with the XMP and the Photoshop resources that a file of it should hold. For EXIF, see {@link Exif}. */
+    public static Image upToDate(Image image) {
+        if (image.get(Keys.PROFILES).isEmpty()) {
+            return image;
+        }
+        return image.withProfile(XMP, Xmp.packetFor(image))
+                .withProfile(PHOTOSHOP, ImageResources.blockFor(image))
+                .withProfile(IPTC, null);
+    }
 }

@@ -21,7 +21,7 @@ import org.polymagick.internal.text.Literal;
  */
 record FileName(
         @Nullable FormatSpec format, String path, @Nullable String selection) {
-    private static final Pattern PREFIX = Pattern.compile("([A-Za-z][A-Za-z0-9-]+):(.*)", Pattern.DOTALL);
+    private static final Pattern PREFIX = Pattern.compile("(8?[A-Za-z][A-Za-z0-9-]+):(.*)", Pattern.DOTALL);
     private static final Pattern SELECTION = Pattern.compile("(.*)\\[([-+\\d x,.%!<>^@:]+)]", Pattern.DOTALL);
     private static final Pattern COUNTER = Pattern.compile("%(?:0([1-9]))?d");
     private static final Pattern URL = Pattern.compile("(?i)(https?|ftp|file)://.*", Pattern.DOTALL);

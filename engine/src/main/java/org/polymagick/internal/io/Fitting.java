@@ -29,7 +29,7 @@ final class Fitting {
             Colorspace plain = fitted.shape().colors() == 1 ? Colorspace.GRAY : Colorspace.SRGB;
             fitted = clamped(holds(format, fitted.colorspace()) ? fitted : Layouts.inSpace(fitted, plain));
         }
-        return format.has(Trait.ALPHA) ? fitted : Layouts.flattened(fitted, backdrop(fitted));
+        return Profiles.upToDate(format.has(Trait.ALPHA) ? fitted : Layouts.flattened(fitted, backdrop(fitted)));
     }
 
     /** Viewers ignore the background that a GIF or PNG suggests, and it is often black, so only the user's counts. */

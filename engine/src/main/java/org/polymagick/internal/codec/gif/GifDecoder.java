@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.codec.Texts;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
+import org.polymagick.internal.image.Profiles;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Job;
 import org.polymagick.internal.pixel.SampleType;
@@ -34,6 +35,8 @@ final class GifDecoder {
     private @Nullable ColorTable global;
     private @Nullable Color background;
     private int iterations = 1;
+    private byte @Nullable [] icc;
+    private byte @Nullable [] xmp;
     private StringJoiner comments = new StringJoiner("\n");
 
     /** Of the next frame. The delay stays until another is given, as in ImageMagick. */
@@ -113,14 +116,23 @@ final class GifDecoder {
         } else if (label == Syntax.COMMENT) {
             comments.add(Texts.decode(subBlocks()).replace("\0", ""));
         } else if (label == Syntax.APPLICATION) {
-            byte[] body = subBlocks();
-            String text = latin1(body);
-            if (text.length() >= 14 && (text.startsWith(Syntax.LOOPING + "\1") || text.startsWith("ANIMEXTS1.0\1"))) {
-                int repeats = ByteBuffer.wrap(body).order(in.order()).getChar(12);
-                iterations = repeats == 0 ? 0 : repeats + 1;
-            }
+            readApplication();
         } else {
             passSubBlocks();
+        }
+    }
+
+    private void readApplication() {
+        String name = latin1(bytes(nextByte()));
+        int start = in.position();
+        byte[] body = name.isEmpty() ? new byte[0] : subBlocks();
+        if ((name.equals(Syntax.LOOPING) || name.equals("ANIMEXTS1.0")) && body.length >= 3 && body[0] == 1) {
+            int repeats = ByteBuffer.wrap(body).order(in.order()).getChar(1);
+            iterations = repeats == 0 ? 0 : repeats + 1;
+        } else if (name.equals(ProfileExtensions.ICC)) {
+            icc = body;
+        } else if (name.equals(ProfileExtensions.XMP)) {
+            xmp = ProfileExtensions.xmp(in.slice(start, in.position() - start), body);
         }
     }
 
@@ -169,9 +181,14 @@ final class GifDecoder {
 
     private List<Image> finish() {
         frames.add(commented(frames.remove(frames.size() - 1)));
-        frames.set(0, frames.get(0).with(Keys.BACKGROUND, background).with(Keys.SOURCE_BACKGROUND, background));
+        frames.set(
+                0,
+                frames.get(0)
+                        .with(Keys.BACKGROUND, background)
+                        .with(Keys.SOURCE_BACKGROUND, background)
+                        .withProfile(Profiles.XMP, xmp));
         return frames.stream()
-                .map(frame -> frame.with(Keys.ITERATIONS, iterations))
+                .map(frame -> frame.with(Keys.ITERATIONS, iterations).withProfile(Profiles.ICC, icc))
                 .toList();
     }
 

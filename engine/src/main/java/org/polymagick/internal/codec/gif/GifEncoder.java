@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
+import org.polymagick.internal.image.Profiles;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Workers;
 import org.polymagick.internal.kernel.quantize.Palette;
@@ -47,6 +48,7 @@ final class GifEncoder {
         if (frames.size() > 1 && iterations != 1) {
             encoder.writeLooping(iterations);
         }
+        encoder.writeProfiles(first);
         encoder.writeFrame(PackedFrame.of(first, opening));
         try {
             Workers.inOrder(frames.size() - 1, i -> encoder.pack(frames.get(i + 1)), frame -> {
@@ -158,11 +160,32 @@ final class GifEncoder {
 
     /** The file counts the repeats after the first play. */
     private void writeLooping(int iterations) throws IOException {
-        writeBytes(Syntax.EXTENSION, Syntax.APPLICATION, Syntax.LOOPING.length());
-        out.write(Syntax.LOOPING.getBytes(StandardCharsets.US_ASCII));
+        startApplication(Syntax.LOOPING);
         writeBytes(3, 1);
         writeShorts(Math.min(MOST, Math.max(0, iterations - 1)));
         out.write(0);
+    }
+
+    private void writeProfiles(Image image) throws IOException {
+        byte[] icc = image.profile(Profiles.ICC);
+        if (icc != null) {
+            startApplication(ProfileExtensions.ICC);
+            writeSubBlocks(icc);
+        }
+        byte[] packet = image.profile(Profiles.XMP);
+        if (packet != null) {
+            startApplication(ProfileExtensions.XMP);
+            // A zero would end the extension. In UTF-8 it can only be padding.
+            out.write(new String(packet, StandardCharsets.ISO_8859_1)
+                    .replace("\0", "")
+                    .getBytes(StandardCharsets.ISO_8859_1));
+            out.write(ProfileExtensions.xmpTrailer());
+        }
+    }
+
+    private void startApplication(String name) throws IOException {
+        writeBytes(Syntax.EXTENSION, Syntax.APPLICATION, name.length());
+        out.write(name.getBytes(StandardCharsets.US_ASCII));
     }
 
     private void writeFrame(PackedFrame frame) throws IOException {

@@ -91,8 +91,31 @@ final class JpegParser {
                 require((long) at + length);
                 segment(code, data.slice(at + 2, length - 2), at + length);
                 at += length;
+                if (code == Marker.SOS && onlyCodedDataRemain(at)) {
+                    return;
+                }
             }
         }
+    }
+
+    /**
+     * Whether a sequential file's last scan runs up to a closing marker at the very end, which spares Ping the megabytes
+     * in between. Any segment after the scan would have its own marker within the stretch that is looked at.
+     */
+    private boolean onlyCodedDataRemain(int from) {
+        int tail = data.limit() - Marker.MOST_PAYLOAD - 8;
+        if (frame == null
+                || frame.progressive()
+                || frame.height() == 0
+                || scanned.size() < frame.count()
+                || tail < from) {
+            return false;
+        }
+        int at = Marker.find(data, tail);
+        while (at < data.limit() && Marker.isRestart(data.get(at) & 0xFF)) {
+            at = Marker.find(data, at);
+        }
+        return at == data.limit() - 1 && data.get(at) == (byte) Marker.EOI;
     }
 
     private void require(long end) {

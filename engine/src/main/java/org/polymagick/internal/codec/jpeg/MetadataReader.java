@@ -14,6 +14,7 @@ import org.polymagick.internal.codec.Texts;
 import org.polymagick.internal.image.Exif;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
+import org.polymagick.internal.image.Previews;
 import org.polymagick.internal.image.Profiles;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Job;
@@ -55,11 +56,12 @@ final class MetadataReader {
     /** The image with all that was found. */
     Image attachTo(Image bare) {
         byte[] exif = exif();
-        ByteBuffer xmp = first(Segment.XMP, 1);
-        Image image = exif == null ? bare : Exif.attach(bare, exif);
+        ByteBuffer first = first(Segment.XMP, 1);
+        byte[] xmp = first == null ? null : joined(List.of(first));
+        Image image = exif == null ? Previews.trusted(bare) : Exif.attach(bare, exif);
         return withJfifDensity(image)
                 .withProfile(Profiles.ICC, icc())
-                .withProfile(Profiles.XMP, xmp == null ? null : joined(List.of(xmp)))
+                .withProfile(Profiles.XMP, xmp == null ? null : ExtendedXmp.joined(xmp, all(Segment.EXTENDED_XMP)))
                 .withProfile(Profiles.PHOTOSHOP, joined(all(Segment.PHOTOSHOP)))
                 .withProperty("comment", comment());
     }

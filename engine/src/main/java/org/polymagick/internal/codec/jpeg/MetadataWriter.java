@@ -8,9 +8,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Exif;
 import org.polymagick.internal.image.Image;
+import org.polymagick.internal.image.ImageResources;
 import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.image.Profiles;
 import org.polymagick.internal.job.Fault;
+import org.polymagick.internal.kernel.metadata.XmpSplit;
 import org.polymagick.value.Density;
 import org.polymagick.value.Units;
 
@@ -34,6 +36,18 @@ final class MetadataWriter {
         if (model != ColorModel.YCCK || image.find(Keys.DENSITY) != null) {
             segment(Segment.JFIF, jfif());
         }
+        exif();
+        xmp(image.profile(Profiles.XMP));
+        icc(image.profile(Profiles.ICC));
+        inParts(Segment.PHOTOSHOP, ImageResources.blockFor(image));
+        if (model == ColorModel.YCCK) {
+            segment(Segment.ADOBE, ADOBE_YCCK);
+        }
+        String comment = image.property("comment");
+        inParts(Segment.COMMENT, comment == null ? null : comment.getBytes(StandardCharsets.UTF_8));
+    }
+
+    private void exif() {
         byte[] exif = Exif.blockFor(image);
         if (exif != null && !fits(exif, Segment.EXIF.capacity(), "EXIF block")) {
             // The orientation must stay, or the picture would show on its side.
@@ -42,17 +56,18 @@ final class MetadataWriter {
         if (exif != null) {
             segment(Segment.EXIF, exif);
         }
-        byte[] xmp = image.profile(Profiles.XMP);
-        if (xmp != null && fits(xmp, Segment.XMP.capacity(), "XMP packet")) {
-            segment(Segment.XMP, xmp);
+    }
+
+    private void xmp(byte @Nullable [] packet) {
+        int capacity = Segment.XMP.capacity();
+        XmpSplit split = packet == null || packet.length <= capacity ? null : XmpSplit.of(packet, capacity);
+        if (split != null) {
+            segment(Segment.XMP, split.packet());
+            ExtendedXmp.segments(split.extension(), split.digest())
+                    .forEach(part -> segment(Segment.EXTENDED_XMP, part));
+        } else if (packet != null && fits(packet, capacity, "malformed XMP packet")) {
+            segment(Segment.XMP, packet);
         }
-        icc(image.profile(Profiles.ICC));
-        inParts(Segment.PHOTOSHOP, PhotoshopResources.blockFor(image));
-        if (model == ColorModel.YCCK) {
-            segment(Segment.ADOBE, ADOBE_YCCK);
-        }
-        String comment = image.property("comment");
-        inParts(Segment.COMMENT, comment == null ? null : comment.getBytes(StandardCharsets.UTF_8));
     }
 
     /** Version 1.01, without a thumbnail. As in PerlMagick, a density without a unit is taken to be in inches. */

@@ -9,6 +9,7 @@ enum Segment {
     JFIF(Marker.APP0, "JFIF\0"),
     EXIF(Marker.APP0 + 1, "Exif\0\0"),
     XMP(Marker.APP0 + 1, "http://ns.adobe.com/xap/1.0/\0"),
+    EXTENDED_XMP(Marker.APP0 + 1, "http://ns.adobe.com/xmp/extension/\0"),
     ICC(Marker.APP0 + 2, "ICC_PROFILE\0"),
     PHOTOSHOP(Marker.APP0 + 13, "Photoshop 3.0\0"),
     ADOBE(Marker.APP0 + 14, "Adobe"),

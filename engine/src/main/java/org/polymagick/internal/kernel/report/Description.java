@@ -6,12 +6,17 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.image.ListedImage;
 import org.polymagick.internal.kernel.color.Intensities;
 import org.polymagick.internal.kernel.color.Paint;
 import org.polymagick.internal.kernel.compose.Compositor;
+import org.polymagick.internal.kernel.metadata.ExifFields;
+import org.polymagick.internal.kernel.metadata.IccFields;
+import org.polymagick.internal.kernel.metadata.IptcFields;
+import org.polymagick.internal.kernel.metadata.XmpFields;
 import org.polymagick.internal.kernel.statistics.ColorCensus;
 import org.polymagick.internal.kernel.statistics.Digest;
 import org.polymagick.internal.kernel.statistics.ImageStatistics;
@@ -141,7 +146,14 @@ public record Description(int features, boolean moments, boolean unique) {
     }
 
     static SortedMap<String, String> propertiesOf(Image image) {
-        return image.withProperty("signature", Digest.of(image.pixels())).get(Keys.PROPERTIES);
+        SortedMap<String, String> all = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        ExifFields.of(image).forEach((name, value) -> all.put("exif:" + name, value));
+        IccFields.of(image).forEach((name, value) -> all.put("icc:" + name, value));
+        IptcFields.of(image).forEach((name, value) -> all.put("iptc:" + name, value));
+        XmpFields.of(image).forEach((name, value) -> all.put(name.replaceFirst("^exif:", "xmp:"), value));
+        all.putAll(image.get(Keys.PROPERTIES));
+        all.put("signature", Digest.of(image.pixels()));
+        return all;
     }
 
     private static void metadata(Image image, Outline out) {

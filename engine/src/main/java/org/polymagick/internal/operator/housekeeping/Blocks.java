@@ -11,6 +11,7 @@ import org.polymagick.internal.image.Exif;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.ImageResources;
 import org.polymagick.internal.image.Keys;
+import org.polymagick.internal.image.Previews;
 import org.polymagick.internal.image.Profiles;
 import org.polymagick.internal.kernel.color.IccConversion;
 import org.polymagick.internal.kernel.orient.Turn;
@@ -61,9 +62,9 @@ final class Blocks {
         }
         return switch (kind) {
             case Profiles.ICC -> IccConversion.withProfile(image, block);
-            case Profiles.EXIF -> Exif.attach(image, block);
+            case Profiles.EXIF -> Previews.distrusted(Exif.attach(image, block));
             case Profiles.IPTC -> ImageResources.withIptc(image, block);
-            default -> image.withProfile(kind, block);
+            default -> Previews.distrusted(image.withProfile(kind, block));
         };
     }
 

@@ -53,6 +53,21 @@ class JpegMetadataTest {
     }
 
     @Test
+    void findsACommentAfterAScanThatIsTooLongToBeWalked() {
+        byte[] file = Jpegs.write(Pictures.noise(Pictures.rgb(400, 400), 1));
+        assertTrue(file.length > 100_000);
+        byte[] comment = Jpegs.segment(0xFE, "late", new byte[0]);
+        assertEquals(
+                "late",
+                Jpegs.read(Jpegs.spliced(file, file.length - 2, file.length - 2, comment))
+                        .property("comment"));
+        assertEquals(
+                325,
+                Pictures.warnings(() -> Jpegs.read(Arrays.copyOf(file, file.length - 9)))
+                        .code());
+    }
+
+    @Test
     void joinsThePartsOfAProfileByTheirNumbersAndWarnsIfOneIsMissing() {
         byte[] first = Jpegs.segment(0xE2, "ICC_PROFILE\0\1\2", Jpegs.hex("AA"));
         byte[] second = Jpegs.segment(0xE2, "ICC_PROFILE\0\2\2", Jpegs.hex("BB"));
