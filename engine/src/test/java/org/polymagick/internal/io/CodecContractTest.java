@@ -99,8 +99,9 @@ class CodecContractTest {
     @ParameterizedTest
     @MethodSource("formats")
     void theBytesDoNotDependOnThreadsOrLocale(String format) {
+        int height = Set.of("ICO", "CUR").contains(format) ? 256 : 400;
         Supplier<byte[]> job = () ->
-                written(Pictures.waves(Pictures.rgba(200, 400)).with(Keys.DENSITY, new Density(72.5, 72.5)), format);
+                written(Pictures.waves(Pictures.rgba(200, height)).with(Keys.DENSITY, new Density(72.5, 72.5)), format);
         byte[] plain = new Job(Limits.DEFAULT, 1).run(job);
         Locale before = Locale.getDefault();
         Locale.setDefault(Locale.forLanguageTag("tr-TR"));
@@ -115,7 +116,9 @@ class CodecContractTest {
     @MethodSource("formats")
     void aCutOffFileGivesWarning325(String format) {
         byte[] whole = written(Pictures.noise(Pictures.rgb(WIDTH, HEIGHT), 1), format);
-        Status status = Pictures.warnings(() -> read(Arrays.copyOf(whole, whole.length - whole.length / 8), format));
+        // An XPM file of noise is nearly all colour table, and the cut must fall among the rows.
+        int cut = whole.length / (format.equals("XPM") ? 16 : 8);
+        Status status = Pictures.warnings(() -> read(Arrays.copyOf(whole, whole.length - cut), format));
         assertEquals(325, status.code());
         assertTrue(status.message().contains("truncated"), status.message());
     }
