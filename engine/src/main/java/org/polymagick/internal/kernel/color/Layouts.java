@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import org.polymagick.internal.image.Image;
+import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.pixel.Pixels;
 import org.polymagick.internal.pixel.RowReader;
 import org.polymagick.internal.pixel.Shape;
@@ -41,6 +42,16 @@ public final class Layouts {
         }
         Shape shape = image.shape().withAlpha(false);
         return image.withPixels(rearranged(image, shape, in -> withSpareAlpha(in, shape, (row, alpha) -> {})));
+    }
+
+    /**
+     * Without its alpha channel, as it looks on the user's background. Viewers ignore the one that a GIF or PNG suggests,
+     * and it is often black, so it does not count.
+     */
+    @SuppressWarnings("ReferenceEquality") // A user who sets an equal colour has still chosen it.
+    public static Image flattened(Image image) {
+        Color background = image.get(Keys.BACKGROUND);
+        return flattened(image, background == image.find(Keys.SOURCE_BACKGROUND) ? Color.WHITE : background);
     }
 
     /** Without its alpha channel, as it looks on that colour. Where the colour is itself transparent, white shows. */
