@@ -1,0 +1,2 @@
+/** Bare bits. */
+package org.polymagick.internal.codec.mono;

@@ -1,0 +1,2 @@
+/** Portable float maps. */
+package org.polymagick.internal.codec.pfm;

@@ -1,0 +1,72 @@
+package org.polymagick.internal.codec.qoi;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import org.polymagick.internal.codec.Lines;
+
+/** Turns lines of alpha, red, green and blue into QOI's chunks. The lines must come in order. */
+final class ChunkEncoder {
+    private final int[] seen = new int[Chunks.SLOTS];
+    private final ByteBuffer chunks;
+    private final OutputStream out;
+    private int previous = Chunks.FIRST_PIXEL;
+    private int run;
+
+    ChunkEncoder(int width, OutputStream out) {
+        this.chunks = ByteBuffer.allocate(Lines.length(width + 1, 5 * Byte.SIZE, 1));
+        this.out = out;
+    }
+
+    void write(byte[] line) throws IOException {
+        for (ByteBuffer pixels = ByteBuffer.wrap(line); pixels.hasRemaining(); ) {
+            int pixel = pixels.getInt();
+            if (pixel != previous) {
+                endRun();
+                put(pixel);
+                previous = pixel;
+            } else if (++run == Chunks.LONGEST_RUN) {
+                endRun();
+            }
+        }
+        flush();
+    }
+
+    void finish() throws IOException {
+        endRun();
+        flush();
+        out.write(Chunks.END.getBytes(StandardCharsets.ISO_8859_1));
+    }
+
+    private void flush() throws IOException {
+        out.write(chunks.array(), 0, chunks.position());
+        chunks.clear();
+    }
+
+    private void endRun() {
+        if (run > 0) {
+            chunks.put((byte) (Chunks.RUN + run - 1));
+            run = 0;
+        }
+    }
+
+    private void put(int pixel) {
+        int slot = Chunks.slot(pixel);
+        int red = (byte) ((pixel >> 16) - (previous >> 16));
+        int green = (byte) ((pixel >> 8) - (previous >> 8));
+        int blue = (byte) (pixel - previous);
+        if (seen[slot] == pixel) {
+            chunks.put((byte) (Chunks.INDEX + slot));
+        } else if ((pixel ^ previous) >>> 24 != 0) {
+            chunks.put((byte) Chunks.RGBA).putInt(Integer.rotateLeft(pixel, 8));
+        } else if (((red + 2) | (green + 2) | (blue + 2)) >>> 2 == 0) {
+            chunks.put((byte) (Chunks.DIFF | ((red + 2) << 4) | ((green + 2) << 2) | (blue + 2)));
+        } else if ((green + 32) >>> 6 == 0 && ((red - green + 8) | (blue - green + 8)) >>> 4 == 0) {
+            chunks.put((byte) (Chunks.LUMA | (green + 32))).put((byte) (((red - green + 8) << 4) | (blue - green + 8)));
+        } else {
+            chunks.putInt((Chunks.RGB << 24) | (pixel & 0xFF_FFFF));
+        }
+        seen[slot] = pixel;
+    }
+}

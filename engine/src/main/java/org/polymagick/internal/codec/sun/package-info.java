@@ -1,0 +1,2 @@
+/** Sun raster files. */
+package org.polymagick.internal.codec.sun;

@@ -1,0 +1,2 @@
+/** The textures of the PlayStation. */
+package org.polymagick.internal.codec.tim;

@@ -1,0 +1,2 @@
+/** The wireless bitmaps of WAP. */
+package org.polymagick.internal.codec.wbmp;

@@ -1,0 +1,2 @@
+/** X bitmaps, which are C source. */
+package org.polymagick.internal.codec.xbm;
