@@ -7,12 +7,16 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.call.Dispatcher;
 import org.polymagick.internal.call.ImageList;
 import org.polymagick.internal.call.Outcome;
+import org.polymagick.internal.call.ProcessMethods;
 import org.polymagick.internal.catalog.Arguments;
+import org.polymagick.internal.catalog.Catalog;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.text.Literal;
 import org.polymagick.value.MagickException;
@@ -66,6 +70,42 @@ public final class Magick extends Operators implements Iterable<Magick>, AutoClo
      */
     public static String literal(String text) {
         return Literal.protect(text);
+    }
+
+    /**
+     * Sets limits and the policy for the whole process, by the names that {@link #set} takes. An object's own settings
+     * take their place for that object.
+     */
+    public static void configure(Map<String, ?> attributes) {
+        ProcessMethods.configure(attributes);
+    }
+
+    /** Lets names reach beyond plain files, in the whole process: {@code pipe}, {@code url} or {@code indirect}. */
+    public static void allow(String... kinds) {
+        ProcessMethods.allow(List.of(kinds));
+    }
+
+    /**
+     * Adds a format for the whole process, or replaces one. The functions run on the thread that reads or writes.
+     *
+     * @param facts its {@code name}, and any of {@code aliases}, {@code description}, {@code mime}, {@code magic} (its
+     *     first bytes, with {@code ?} for any) and {@code holds} (some of alpha, cmyk, icc, orientation and frames)
+     * @param reader makes the images of a file, or is null
+     * @param writer makes the file of images that have been fitted to what the format holds, or is null
+     */
+    public static void registerFormat(
+            Map<String, ?> facts,
+            @Nullable Function<byte[], Magick> reader,
+            @Nullable Function<Magick, byte[]> writer) {
+        ProcessMethods.registerFormat(
+                facts,
+                reader == null ? null : bytes -> Objects.requireNonNull(reader.apply(bytes), "it gave no image").list,
+                writer == null ? null : images -> writer.apply(new Magick(images)));
+    }
+
+    /** Takes a format away from the whole process, and returns whether there was one of that name. */
+    public static boolean unregisterFormat(String name) {
+        return Catalog.unregister(name);
     }
 
     /** Whether {@link #invoke} knows that name. */

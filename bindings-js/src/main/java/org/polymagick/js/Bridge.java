@@ -24,7 +24,7 @@ final class Bridge {
             "create", (ProxyExecutable) values -> create(values[0]),
             "hasMethod", (ProxyExecutable) values -> Magick.hasMethod(values[0].asString()),
             "invoke", (ProxyExecutable) values -> invoke(values[0].asHostObject(), values[1].asString(), values[2]),
-            "literal", (ProxyExecutable) values -> Magick.literal(values[0].asString())));
+            "invokeStatic", (ProxyExecutable) values -> invokeStatic(values[0].asString(), values[1])));
 
     private final JavaValues java = new JavaValues(this::toJs);
 
@@ -64,6 +64,14 @@ final class Bridge {
                         default -> magick.invoke(name, java.items(arguments).toArray());
                     };
             return magick.equals(result) ? functions : toJs(result);
+        } catch (MagickException e) {
+            return raise(e);
+        }
+    }
+
+    private @Nullable Object invokeStatic(String name, Value arguments) {
+        try {
+            return toJs(StaticMethods.invoke(name, java.items(arguments)));
         } catch (MagickException e) {
             return raise(e);
         }

@@ -35,7 +35,7 @@
 
     /** @param {unknown} text */
     static literal(text) {
-      return bridge.literal(String(text));
+      return bridge.invokeStatic('literal', [String(text)]);
     }
 
     get length() {
@@ -53,6 +53,12 @@
     toString() {
       return call(this, 'toString');
     }
+  }
+
+  for (const name of ['allow', 'configure', 'registerFormat', 'unregisterFormat']) {
+    /** @type {(...values: unknown[]) => unknown} */
+    const method = (...values) => bridge.invokeStatic(name, values) ?? undefined;
+    Object.defineProperty(Magick, name, { value: method, writable: true, configurable: true });
   }
 
   /** @type {ProxyHandler<object>} */
@@ -102,5 +108,5 @@
  * @property {(attributes: unknown[]) => object} create
  * @property {(name: string) => boolean} hasMethod
  * @property {(handle: object, name: string, values: unknown[]) => any} invoke
- * @property {(text: string) => string} literal
+ * @property {(name: string, values: unknown[]) => any} invokeStatic
  */

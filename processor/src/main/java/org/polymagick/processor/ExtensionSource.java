@@ -31,6 +31,13 @@ final class ExtensionSource {
                 }
 
                 @Override
+                public String operatorWithOption(String option) {
+                    switch (option) {
+            %s            default: return null;
+                    }
+                }
+
+                @Override
                 public List<String> attributeNames() {
                     return %s;
                 }
@@ -79,6 +86,7 @@ final class ExtensionSource {
                 className.substring(dot + 1),
                 Literals.of(operators.stream().map(OperatorModel::name).toList()),
                 joined(operators, "", operator -> branch(keys(operator.names()), "describe" + operator.name() + "()")),
+                joined(operators, "", ExtensionSource::options),
                 Literals.of(attributes.stream()
                         .map(attribute -> attribute.names().get(0))
                         .toList()),
@@ -100,6 +108,13 @@ final class ExtensionSource {
                 + ";\n";
     }
 
+    private static String options(OperatorModel operator) {
+        return joined(
+                operator.declaration().texts("option"),
+                "",
+                usage -> branch(Stream.of(usage.split(" ", 2)[0]), Literals.of(operator.name())));
+    }
+
     private static String operator(OperatorModel operator) {
         Declaration declared = operator.declaration();
         List<OperatorModel.Parameter> parameters = operator.parameters();
@@ -111,7 +126,7 @@ final class ExtensionSource {
                 Literals.of(operator.resultType()),
                 Literals.of(operator.family()),
                 Literals.of(declared.help()),
-                Literals.of(declared.text("option")),
+                Literals.of(declared.texts("option")),
                 Literals.of(declared.text("example")),
                 declared.text("allowsEmpty"),
                 joined(parameters, ",", ExtensionSource::parameter),
@@ -125,13 +140,14 @@ final class ExtensionSource {
     private static String parameter(OperatorModel.Parameter parameter) {
         Declaration declared = parameter.declaration();
         return Literals.fill(
-                "\n                    new ParameterSpec(%s, %s, %s, %s, %s, %s, %s)",
+                "\n                    new ParameterSpec(%s, %s, %s, %s, %s, %s, %s, %s)",
                 Literals.of(Stream.concat(Stream.of(parameter.scriptName()), declared.texts("aliases").stream())
                         .toList()),
                 Literals.of(declared.text("value")),
                 parameter.type().valueType(),
                 Literals.of(declared.text("orElse")),
                 parameter.required(),
+                declared.text("fromFile"),
                 declared.text("min").replace("-Infinity", "Double.NEGATIVE_INFINITY"),
                 declared.text("max").replace("Infinity", "Double.POSITIVE_INFINITY"));
     }

@@ -31,6 +31,19 @@ class BindingsSpec extends Specification {
         context.eval('js', "JSON.stringify(eval(${JsonOutput.toJson(script)}) ?? null)").asString()
     }
 
+    def 'a script registers a format in #language'() {
+        expect:
+        "$language"(code + "image[1].imageToBlob('wide')[0][0] + ' ' + Magick.open(image[0].imageToBlob('wide')[0], «magick: 'wide'»).get('width')") == '"2 8"'
+
+        cleanup:
+        Magick.unregisterFormat('wide')
+
+        where:
+        language | code
+        'groovy' | "Magick.registerFormat(name: 'wide', { Magick.open('xc:', size: it[0]) }, { [it.get('width')] as byte[] });"
+        'js'     | "Magick.registerFormat({name: 'wide'}, (b) => Magick.open('xc:', {size: b[0]}), (i) => Uint8Array.of(i.get('width')));"
+    }
+
     def 'both bindings agree: #behaviour'() {
         expect:
         groovy(code) == JsonOutput.toJson(expected)
@@ -55,6 +68,7 @@ class BindingsSpec extends Specification {
             ['strict throws', "image.Set(«strict: true»); var r = 0; try { image.Resize('?') } catch (e) { r = 1 }; r", 1],
             ['a warning stays after a chain', "('' + image.crop('1x1+50+50').status()).substring(0, 13)", 'Exception 310'],
             ['the constructor sets', "new Magick(«size: '3x2'»).read('xc:').get('%wx%h')", '3x2'],
+            ['rules for the process', "Magick.allow('url'); var r = image.Get('allow'); Magick.configure(«allow: 'none'»); r", 'url'],
             ['open', "Magick.open('xc:', «size: '5x1'»).get('columns')", 5],
             ['a view is live', "image[1].Resize('300%'); [image[0].Get('columns'), image[1].Get('columns')]", [8, 6]],
             ['past the end is nothing', 'image[2]', null],

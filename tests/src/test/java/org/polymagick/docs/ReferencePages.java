@@ -2,15 +2,19 @@ package org.polymagick.docs;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.polymagick.internal.call.Method;
 import org.polymagick.internal.catalog.Catalog;
 import org.polymagick.internal.catalog.Escapes;
+import org.polymagick.internal.catalog.FormatSpec;
 import org.polymagick.internal.catalog.OperatorSpec;
+import org.polymagick.internal.codec.Trait;
 
-/** A page for each family of operators, one for the attributes, and an index. */
+/** A page for each family of operators, one each for the attributes and the formats, and an index. */
 final class ReferencePages {
     private ReferencePages() {}
 
@@ -29,12 +33,13 @@ final class ReferencePages {
                     operators.stream().map(OperatorSpec::name).collect(Collectors.joining(", "))));
         });
         index.append(
-                "\nThe [attributes](attributes.md) are for `Set` and `Get`.\n\n## Other methods\n\n| method | does |\n| --- | --- |\n");
+                "\nThe [attributes](attributes.md) are for `Set` and `Get`, and the [formats](formats.md) for `Read` and `Write`.\n\n## Other methods\n\n| method | does |\n| --- | --- |\n");
         Arrays.stream(Method.values())
                 .forEach(method -> index.append(
                         row("`" + method.title() + "(" + method.parameters() + ")`", text(method.help()))));
         pages.put("README", index.toString());
         pages.put("attributes", attributes());
+        pages.put("formats", formats());
         return pages;
     }
 
@@ -70,12 +75,34 @@ final class ReferencePages {
         return page.toString();
     }
 
+    private static String formats() {
+        StringBuilder page = heading("Formats")
+                .append(
+                        "Each name works as a prefix and as an extension. [Files](../files.md) says what happens to what a format")
+                .append(" does not hold.\n\n| names | is | read | written | holds | media type |\n")
+                .append("| --- | --- | --- | --- | --- | --- |\n");
+        for (FormatSpec format : Catalog.formats()) {
+            String yes = format.has(Trait.DELEGATED) ? "by a delegate" : "yes";
+            page.append(row(
+                    String.join(", ", format.names()),
+                    text(format.help()),
+                    format.isReadable() ? yes : "",
+                    format.isWritable() ? yes : "",
+                    Stream.of(Trait.FRAMES, Trait.ALPHA, Trait.CMYK, Trait.ICC, Trait.ORIENTATION)
+                            .filter(trait -> format.isWritable() && format.has(trait))
+                            .map(trait -> trait.name().toLowerCase(Locale.ROOT))
+                            .collect(Collectors.joining(", ")),
+                    format.mime()));
+        }
+        return page.toString();
+    }
+
     private static StringBuilder heading(String title) {
         return new StringBuilder("<!-- " + GeneratedFiles.NOTICE + " -->\n\n# " + title + "\n\n");
     }
 
-    private static String row(String first, String second) {
-        return "| " + first + " | " + second + " |\n";
+    private static String row(String... cells) {
+        return "| " + String.join(" | ", cells) + " |\n";
     }
 
     private static String text(String plain) {

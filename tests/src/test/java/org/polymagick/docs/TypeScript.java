@@ -20,6 +20,14 @@ final class TypeScript {
             type Keyword<T extends string> = T | (string & {});
             type Samples = Uint8Array | Uint16Array | Uint32Array | Float32Array | Float64Array;
             type Source = string | Uint8Array | Uint8Array[] | Attributes | object;
+            interface FormatFacts {
+              name: string;
+              aliases?: string[];
+              description?: string;
+              mime?: string;
+              magic?: string | Uint8Array | (string | Uint8Array)[];
+              holds?: Keyword<'alpha' | 'cmyk' | 'icc' | 'orientation' | 'frames'>[];
+            }
 
             declare const args: string[];
             declare const console: Record<'log' | 'info' | 'warn' | 'error', (...values: unknown[]) => void>;
@@ -30,6 +38,18 @@ final class TypeScript {
               static open(...sources: Source[]): Magick;
               /** Protects a stranger's text or file name from file-name syntax and from % escapes. */
               static literal(text: string): string;
+              /** Sets limits and the policy for the whole process. */
+              static configure(attributes: Attributes): void;
+              /** Lets names reach beyond plain files, in the whole process. */
+              static allow(...kinds: Keyword<'pipe' | 'url' | 'indirect'>[]): void;
+              /** Adds a format for the whole process, or replaces one. */
+              static registerFormat(
+                facts: FormatFacts,
+                reader: ((file: Uint8Array) => Magick) | null,
+                writer?: ((images: Magick) => Uint8Array) | null,
+              ): void;
+              /** Takes a format away, and returns whether there was one of that name. */
+              static unregisterFormat(name: string): boolean;
               readonly length: number;
               [index: number]: Magick;
               [Symbol.iterator](): Iterator<Magick>;

@@ -1,35 +1,64 @@
 package org.polymagick.internal.attribute;
 
-import java.util.Objects;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Attribute;
 import org.polymagick.internal.image.Attributes;
 import org.polymagick.internal.image.Key;
 import org.polymagick.internal.image.Quantity;
+import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Job;
+import org.polymagick.internal.job.Limit;
 import org.polymagick.internal.job.Limits;
-import org.polymagick.internal.job.Workers;
 
-/** The limits of one object. */
+/** The attributes that set limits. They have no defaults: what is not set stays as the process or the policy has it. */
 public final class LimitAttributes {
+    private static final Map<Key<Quantity>, Limit> COUNTS = new HashMap<>();
+
+    /** The most pixels across an image. */
+    @Attribute("width-limit")
+    public static final Key<Quantity> WIDTH = count(Limit.WIDTH);
+
+    /** The most pixels down an image. */
+    @Attribute("height-limit")
+    public static final Key<Quantity> HEIGHT = count(Limit.HEIGHT);
+
     /** The most pixels in an image. */
     @Attribute("area-limit")
-    public static final Key<Quantity> AREA = Key.setting(new Quantity(Limits.DEFAULT.area()));
+    public static final Key<Quantity> AREA = count(Limit.AREA);
 
-    /** The most pixels across. */
-    @Attribute("width-limit")
-    public static final Key<Quantity> WIDTH = Key.setting(new Quantity(Limits.DEFAULT.width()));
+    /** The most frames in a list. */
+    @Attribute({"frame-limit", "list-length-limit"})
+    public static final Key<Quantity> FRAME = count(Limit.FRAME);
 
-    /** The most pixels down. */
-    @Attribute("height-limit")
-    public static final Key<Quantity> HEIGHT = Key.setting(new Quantity(Limits.DEFAULT.height()));
+    /** The most pixels in all the frames of a list. */
+    @Attribute("list-area-limit")
+    public static final Key<Quantity> LIST_AREA = count(Limit.LIST_AREA);
 
-    /** The most bytes in one stored image or file; by default three quarters of the heap. */
+    /** The most bytes of the heap that pixels may take. */
     @Attribute("memory-limit")
-    public static final Key<Quantity> MEMORY = Key.setting(new Quantity(Limits.DEFAULT.memory()));
+    public static final Key<Quantity> MEMORY = count(Limit.MEMORY);
 
-    /** The most bytes of pixels in temporary files. No pixels are kept there, so any limit holds. */
-    @Attribute({"disk-limit", "map-limit"})
-    public static final Key<Quantity> DISK = Key.setting(new Quantity(0));
+    /** The most bytes in temporary files. */
+    @Attribute("disk-limit")
+    public static final Key<Quantity> DISK = count(Limit.DISK);
+
+    /** The most bytes in one file, also once it is downloaded or decompressed. */
+    @Attribute("data-limit")
+    public static final Key<Quantity> DATA = count(Limit.DATA);
+
+    /** The most bytes of metadata in one file, once it is decompressed. */
+    @Attribute("metadata-limit")
+    public static final Key<Quantity> METADATA = count(Limit.METADATA);
+
+    /** The most pixels across a kernel or a neighbourhood. */
+    @Attribute("kernel-limit")
+    public static final Key<Quantity> KERNEL = count(Limit.KERNEL);
+
+    /** The deepest nesting in an expression, a drawing, an SVG or a command's parentheses. */
+    @Attribute("nesting-limit")
+    public static final Key<Quantity> NESTING = count(Limit.NESTING);
 
     /** The most seconds that one call may take. */
     @Attribute("time-limit")
@@ -41,20 +70,40 @@ public final class LimitAttributes {
 
     private LimitAttributes() {}
 
-    /** A job under the limits among those settings. */
-    public static Job jobFor(Attributes settings) {
-        Limits limits = new Limits(
-                side(settings.get(WIDTH)),
-                side(settings.get(HEIGHT)),
-                settings.get(AREA).count(),
-                settings.get(MEMORY).count(),
-                Objects.requireNonNullElse(settings.find(TIME), Double.POSITIVE_INFINITY));
-        return new Job(
-                limits, Math.min(Workers.COUNT, Objects.requireNonNullElse(settings.find(THREADS), Workers.COUNT)));
+    private static Key<Quantity> count(Limit limit) {
+        Key<Quantity> key = Key.setting(null);
+        COUNTS.put(key, limit);
+        return key;
     }
 
-    /** A row of floats for five channels must fit in an array. */
-    private static int side(Quantity limit) {
-        return (int) Math.min(1 << 26, limit.count());
+    /** Gives a warning: the system pages temporary files in and out, so only disk-limit bounds them. */
+    @Attribute("map-limit")
+    public static Quantity map() {
+        return new Quantity(Long.MAX_VALUE);
+    }
+
+    @Attribute("map-limit")
+    public static void map(Quantity bytes) {
+        Fault.OPTION.warn("map-limit has no effect, as the system pages temporary files; see disk-limit");
+    }
+
+    /** Those limits with the ones among the settings in their place. */
+    public static Limits over(Limits outer, Attributes settings) {
+        Double seconds = settings.find(TIME);
+        Limits limits = seconds == null ? outer : outer.with(Limit.TIME, seconds);
+        for (Map.Entry<Key<Quantity>, Limit> each : COUNTS.entrySet()) {
+            Quantity bound = settings.find(each.getKey());
+            limits = bound == null ? limits : limits.with(each.getValue(), (double) bound.count());
+        }
+        return limits;
+    }
+
+    /** The value that the key has in the job, or null if it is not a limit's. */
+    public static @Nullable Object inForce(Key<?> key, Job job) {
+        Limit limit = COUNTS.get(key);
+        if (limit != null) {
+            return new Quantity(job.limits().of(limit));
+        }
+        return key.equals(TIME) ? (Object) job.limits().seconds() : key.equals(THREADS) ? (Object) job.threads() : null;
     }
 }

@@ -5,10 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.polymagick.internal.attribute.LimitAttributes;
 import org.polymagick.internal.catalog.Arguments;
 import org.polymagick.internal.catalog.Catalog;
+import org.polymagick.internal.catalog.Failures;
 import org.polymagick.internal.catalog.OperatorSpec;
+import org.polymagick.internal.catalog.Rules;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Job;
 import org.polymagick.internal.operator.CallbackFailure;
@@ -43,7 +44,7 @@ public final class Dispatcher {
     }
 
     public static Outcome call(ImageList list, String name, Arguments arguments) {
-        Job job = LimitAttributes.jobFor(list.settings().attributes());
+        Job job = Rules.newJob(list.settings().attributes());
         try {
             Outcome outcome = job.run(() -> guarded(list, name, arguments));
             return new Outcome(
@@ -60,20 +61,11 @@ public final class Dispatcher {
         if (title == null) {
             throw Fault.OPTION.error("there is no method '" + name + "'" + suggestion(name));
         }
-        try {
-            Method method = Method.named(title);
-            return method != null
-                    ? method.run(list, arguments)
-                    : OperatorCalls.operate(list, Objects.requireNonNull(Catalog.operator(title)), arguments);
-        } catch (MagickException | CallbackFailure e) {
-            throw e;
-        } catch (IllegalArgumentException e) {
-            throw Fault.OPTION.error(title + ": " + e.getMessage(), e);
-        } catch (OutOfMemoryError e) {
-            throw Fault.LIMIT.error(
-                    title + " reached the limit of the Java heap; give the JVM a larger one with -Xmx", e);
-        } catch (RuntimeException e) {
-            throw Fault.INTERNAL.error(title + " met a fault in PolyMagick: " + e, e);
-        }
+        Method method = Method.named(title);
+        return Failures.guard(
+                title,
+                () -> method != null
+                        ? method.run(list, arguments)
+                        : OperatorCalls.operate(list, Objects.requireNonNull(Catalog.operator(title)), arguments));
     }
 }

@@ -3,29 +3,35 @@ package org.polymagick.internal.call;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.polymagick.internal.attribute.LimitAttributes;
-import org.polymagick.internal.attribute.Preferences;
 import org.polymagick.internal.catalog.Arguments;
 import org.polymagick.internal.catalog.Assignment;
-import org.polymagick.internal.catalog.Escapes;
+import org.polymagick.internal.catalog.Rules;
+import org.polymagick.internal.catalog.Settings;
 import org.polymagick.internal.catalog.ValueTypes;
 import org.polymagick.internal.image.Attributes;
+import org.polymagick.internal.image.Frames;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
-import org.polymagick.internal.image.ListedImage;
+import org.polymagick.internal.io.Commentary;
 import org.polymagick.internal.io.Loader;
 import org.polymagick.internal.io.Saver;
 import org.polymagick.internal.job.Job;
-import org.polymagick.internal.text.Literal;
 
 /** {@code Read}, {@code Write} and their kin. Their named arguments are attributes that hold for the one call. */
 final class FileMethods {
     private FileMethods() {}
 
-    static Outcome read(ImageList list, Arguments arguments) {
-        List<Image> frames = load(list, arguments.unnaming("filename", "file"));
+    static Outcome read(ImageList list, Arguments given) {
+        Arguments arguments = given.unnaming("filename", "file");
+        Settings settings = list.settings().with(Assignment.of(arguments.named()));
+        List<Image> frames = Loader.read(sources(arguments, settings), settings);
+        Commentary.read(frames);
+        Rules.under(Job.current(), settings.attributes())
+                .run(() -> Frames.checked(
+                        Stream.concat(list.frames().stream(), frames.stream()).toList()));
         list.splice(list.size(), 0, frames);
         return Outcome.counted(frames.size());
     }
@@ -39,26 +45,22 @@ final class FileMethods {
         return read(list, blobs);
     }
 
-    static Outcome ping(ImageList list, Arguments arguments) {
+    static Outcome ping(ImageList list, Arguments given) {
+        Arguments arguments = given.unnaming("filename", "file", "blob");
+        Settings settings = list.settings().with(Assignment.of(arguments.named()));
+        List<Image> frames = Loader.ping(sources(arguments, settings), settings);
+        Commentary.read(frames);
         List<Object> facts = new ArrayList<>();
-        for (Image frame : load(list, arguments.unnaming("filename", "file", "blob"))) {
+        for (Image frame : frames) {
             facts.addAll(List.of(frame.width(), frame.height(), frame.get(Keys.FILE_SIZE), frame.get(Keys.FORMAT)));
         }
         return Outcome.of(facts);
     }
 
-    private static List<Image> load(ImageList list, Arguments arguments) {
-        Settings settings = settings(list, arguments);
-        Attributes stored = settings.attributes();
-        Loader loader = new Loader(stored);
-        List<Image> frames = new ArrayList<>();
-        for (Object source : arguments.positional().isEmpty()
-                ? List.of(storedName(stored))
-                : ValueTypes.items(arguments.positional())) {
-            frames.addAll(under(stored, () -> settings.applyTo(loader.load(source))));
-        }
-        report("read", frames);
-        return frames;
+    private static List<Object> sources(Arguments arguments, Settings settings) {
+        return arguments.positional().isEmpty()
+                ? List.of(storedName(settings.attributes()))
+                : ValueTypes.items(arguments.positional());
     }
 
     static Outcome write(ImageList list, Arguments given) {
@@ -67,11 +69,10 @@ final class FileMethods {
         if (targets.size() > 1) {
             throw new IllegalArgumentException("it takes one file; give attributes by name");
         }
-        List<Image> frames = withAttributes(list, arguments);
-        Object target = targets.isEmpty() ? storedName(frames.get(0).attributes()) : targets.get(0);
-        return under(settings(list, arguments).attributes(), () -> {
+        return withAttributes(list, arguments, frames -> {
+            Object target = targets.isEmpty() ? storedName(frames.get(0).attributes()) : targets.get(0);
             new Saver(frames).save(target);
-            report("wrote " + Literal.restore(target.toString()) + " from", frames);
+            Commentary.wrote(frames, target);
             return Outcome.counted(frames.size());
         });
     }
@@ -80,16 +81,20 @@ final class FileMethods {
         List<@Nullable Object> positional = given.positional();
         Arguments arguments =
                 positional.size() == 1 ? given.withoutPositional("magick", positional.get(0)) : given.paired();
-        return Outcome.of(
-                under(settings(list, arguments).attributes(), new Saver(withAttributes(list, arguments))::blobs));
+        return withAttributes(list, arguments, frames -> Outcome.of(new Saver(frames).blobs()));
     }
 
-    private static List<Image> withAttributes(ImageList list, Arguments arguments) {
-        List<Image> frames = list.someFrames();
-        for (Assignment assignment : Assignment.of(arguments.named())) {
-            frames = assignment.applyTo(frames);
-        }
-        return frames;
+    /** Hands on the frames with the call's attributes on them, under the rules among those. */
+    private static Outcome withAttributes(ImageList list, Arguments arguments, Function<List<Image>, Outcome> work) {
+        List<Assignment> assignments = Assignment.of(arguments.named());
+        return Rules.under(Job.current(), Settings.NONE.with(assignments).attributes())
+                .run(() -> {
+                    List<Image> frames = list.someFrames();
+                    for (Assignment assignment : assignments) {
+                        frames = assignment.applyTo(frames);
+                    }
+                    return work.apply(frames);
+                });
     }
 
     private static String storedName(Attributes attributes) {
@@ -97,24 +102,5 @@ final class FileMethods {
             throw new IllegalArgumentException("give a file name");
         }
         return attributes.get(Keys.FILENAME);
-    }
-
-    private static Settings settings(ImageList list, Arguments arguments) {
-        return list.settings().with(Assignment.of(arguments.named()));
-    }
-
-    /** A call's own attributes may set limits too. */
-    private static <T> T under(Attributes settings, Supplier<T> work) {
-        return Job.current().delegate(LimitAttributes.jobFor(settings), "", work);
-    }
-
-    private static void report(String action, List<Image> frames) {
-        for (Image frame : frames) {
-            if (frame.get(Preferences.VERBOSE)) {
-                System.err.println(action
-                        + Escapes.template(" %i[%s] %m %wx%h %g %z-bit %[colorspace]")
-                                .textFor(ListedImage.alone(frame)));
-            }
-        }
     }
 }

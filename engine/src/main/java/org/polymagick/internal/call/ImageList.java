@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.catalog.Assignment;
 import org.polymagick.internal.catalog.FrameHolder;
+import org.polymagick.internal.catalog.Settings;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.ListedImage;
 

@@ -3,6 +3,7 @@ package org.polymagick.internal.catalog;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Attributes;
+import org.polymagick.internal.image.Key;
 import org.polymagick.internal.image.ListedImage;
 import org.polymagick.internal.text.Names;
 
@@ -41,7 +42,7 @@ public record AttributeName(String name, @Nullable AttributeSpec<?> spec, String
         if (spec != null && spec.getter() != null) {
             return spec.getter().get(frame, argument);
         } else if (spec != null && spec.key() != null) {
-            return frame.image().find(spec.key());
+            return stored(spec.key(), frame.image().attributes());
         }
         String text = frame.image().property(name);
         if (text == null) {
@@ -56,7 +57,13 @@ public record AttributeName(String name, @Nullable AttributeSpec<?> spec, String
         if (spec != null && spec.global()) {
             return valueIn(NO_FRAME);
         }
-        return spec == null || spec.key() == null ? null : settings.find(spec.key());
+        return spec == null || spec.key() == null ? null : stored(spec.key(), settings);
+    }
+
+    /** A limit or a part of the policy is told as it is in force, whichever layer set it. */
+    private static @Nullable Object stored(Key<?> key, Attributes attributes) {
+        Object rule = Rules.inForce(key);
+        return rule != null ? rule : attributes.find(key);
     }
 
     /** Whether the name stands for anything on an image that has no property of that name. */

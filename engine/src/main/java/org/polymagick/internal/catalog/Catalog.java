@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.ServiceLoader;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -23,6 +24,8 @@ public final class Catalog {
     private static final Extension BUILT_IN = new BuiltIns();
     private static final List<FormatSpec> BUILT_IN_FORMATS = BUILT_IN.formats();
     private static final Map<String, OperatorSpec> OPERATORS = new ConcurrentHashMap<>();
+
+    private static final AtomicReference<Registrations> REGISTERED = new AtomicReference<>(Registrations.NONE);
 
     private Catalog() {}
 
@@ -45,6 +48,12 @@ public final class Catalog {
 
     public static @Nullable OperatorSpec operator(String name) {
         return OPERATORS.computeIfAbsent(Names.key(name), key -> find(extension -> extension.operator(key)));
+    }
+
+    /** The operator that has that command-line option, sign included, or null. */
+    public static @Nullable OperatorSpec operatorWithOption(String option) {
+        String name = find(extension -> extension.operatorWithOption(option));
+        return name == null ? null : operator(name);
     }
 
     /** Every operator, by name. */
@@ -94,9 +103,15 @@ public final class Catalog {
     }
 
     private static @Nullable FormatSpec findFormat(Predicate<FormatSpec> test) {
+        Registrations registered = REGISTERED.get();
+        for (FormatSpec format : registered.added()) {
+            if (test.test(format)) {
+                return format;
+            }
+        }
         return find(extension -> {
             for (FormatSpec format : extension.equals(BUILT_IN) ? BUILT_IN_FORMATS : extension.formats()) {
-                if (test.test(format)) {
+                if (registered.shows(format) && test.test(format)) {
                     return format;
                 }
             }
@@ -106,8 +121,12 @@ public final class Catalog {
 
     /** Every format, by name. */
     public static List<FormatSpec> formats() {
-        return Installed.ALL.stream()
-                .flatMap(extension -> extension.formats().stream())
+        Registrations registered = REGISTERED.get();
+        return Stream.concat(
+                        registered.added().stream(),
+                        Installed.ALL.stream()
+                                .flatMap(extension -> extension.formats().stream())
+                                .filter(registered::shows))
                 .sorted(Comparator.comparing(FormatSpec::name))
                 .toList();
     }
@@ -116,6 +135,7 @@ public final class Catalog {
     public static FormatSpec requireFormat(String name) {
         FormatSpec format = format(name);
         if (format == null) {
+            OutOfScope.refuse(name);
             throw Fault.UNSUPPORTED.error(
                     "there is no format '" + name + "'" + Names.suggestion(name, formatNames(), ""));
         }
@@ -128,5 +148,19 @@ public final class Catalog {
                 .flatMap(format -> format.names().stream())
                 .sorted()
                 .toList();
+    }
+
+    /** Adds a format for the whole process. It stands in for any that has its name, an alias or its magic. */
+    public static void register(FormatSpec format) {
+        REGISTERED.updateAndGet(registered -> registered.with(format));
+    }
+
+    /** Takes away the format with that name, and returns whether there was one. */
+    public static boolean unregister(String name) {
+        FormatSpec format = format(name);
+        if (format != null) {
+            REGISTERED.updateAndGet(registered -> registered.without(format));
+        }
+        return format != null;
     }
 }

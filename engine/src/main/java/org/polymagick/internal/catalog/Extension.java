@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * The declarations of one jar, as {@code polymagick-processor} writes them. The engine's own are {@code BuiltIns}; others
  * are found with {@link java.util.ServiceLoader}. A key is a name in the form of {@code Names.key}.
  */
-public interface Extension {
+public interface Extension extends FormatSpec.Codecs {
     List<String> operatorNames();
 
     @Nullable
@@ -20,6 +20,8 @@ public interface Extension {
 
     List<FormatSpec> formats();
 
-    /** A codec for one of {@link #formats}, by its first name. */
-    Object newCodec(String name);
+    /** The name of the operator that has that command-line option, sign included, or null. */
+    default @Nullable String operatorWithOption(String option) {
+        return null;
+    }
 }

@@ -40,26 +40,30 @@ final class FileBlob implements Blob {
     }
 
     private byte[] read() {
+        byte[] content =
+                contents(new File(name).exists() ? name : FORMAT.matcher(name).replaceFirst(""));
+        if (content.length == 0) {
+            throw problem(name, "the file is empty", null);
+        }
+        return content;
+    }
+
+    static byte[] contents(String name) {
         try {
-            Path path = Path.of(
-                    new File(name).exists() ? name : FORMAT.matcher(name).replaceFirst(""));
+            Path path = Job.current().policy().forReading(Path.of(name));
             if (!Files.isRegularFile(path)) {
-                throw problem(Files.exists(path) ? "it is not a file" : "no such file", null);
+                throw problem(name, Files.exists(path) ? "it is not a file" : "no such file", null);
             }
             Job.current().limits().checkMemory(Files.size(path), "reading '" + name + "'");
-            byte[] content = Files.readAllBytes(path);
-            if (content.length == 0) {
-                throw problem("the file is empty", null);
-            }
-            return content;
+            return Files.readAllBytes(path);
         } catch (AccessDeniedException e) {
-            throw problem("permission denied", e);
+            throw problem(name, "permission denied", e);
         } catch (IOException | InvalidPathException e) {
-            throw problem(String.valueOf(e.getMessage()), e);
+            throw problem(name, String.valueOf(e.getMessage()), e);
         }
     }
 
-    private MagickException problem(String reason, @Nullable Exception cause) {
+    private static MagickException problem(String name, String reason, @Nullable Exception cause) {
         return Fault.FILE.error("unable to open '" + name + "': " + reason, cause);
     }
 }

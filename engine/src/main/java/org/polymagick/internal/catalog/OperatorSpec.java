@@ -20,7 +20,7 @@ public record OperatorSpec(
         String resultType,
         String family,
         String help,
-        String option,
+        List<String> options,
         String example,
         boolean allowsEmpty,
         List<ParameterSpec> parameters,

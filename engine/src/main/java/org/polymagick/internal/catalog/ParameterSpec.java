@@ -1,11 +1,19 @@
 package org.polymagick.internal.catalog;
 
 import java.util.List;
+import org.polymagick.internal.image.Resolver;
 import org.polymagick.internal.text.Decimals;
 
 /** A parameter's entry: see {@link Param}. */
 public record ParameterSpec(
-        List<String> names, String help, ValueType<?> type, String orElse, boolean required, double min, double max) {
+        List<String> names,
+        String help,
+        ValueType<?> type,
+        String orElse,
+        boolean required,
+        boolean fromFile,
+        double min,
+        double max) {
     public String name() {
         return names.get(0);
     }
@@ -25,7 +33,11 @@ public record ParameterSpec(
     }
 
     Object convert(Object given) {
-        Object value = type.convert(given);
+        if (fromFile && given instanceof CharSequence name && type.equals(ValueTypes.IMAGE)) {
+            return Resolver.provided().image(name.toString());
+        }
+        Object value = type.convert(
+                fromFile && given instanceof CharSequence text ? IndirectText.resolve(text.toString()) : given);
         if (value instanceof Number number && (number.doubleValue() < min || number.doubleValue() > max)) {
             throw new IllegalArgumentException("'" + given + "' is out of range: give " + range());
         }

@@ -1,25 +1,65 @@
 package org.polymagick.internal.catalog;
 
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Attribute;
+import org.polymagick.internal.image.Image;
 
-/** Texts that every object in the process shares. */
+/** Texts and images by name, which every object in the process shares. Names ignore case. */
 public final class Registry {
     private static final Map<String, String> TEXTS = new ConcurrentHashMap<>();
+    private static final Map<String, List<Image>> IMAGES = new ConcurrentHashMap<>();
+    private static final ThreadLocal<@Nullable Map<String, List<Image>>> PRIVATE_IMAGES = new ThreadLocal<>();
 
     private Registry() {}
 
-    /** A text under any name, shared by the whole process, as in registry:site. */
+    /** A text under any name, shared by the whole process; the empty text frees it, and the mpr: images of that name. */
     @Attribute("registry:")
     public static @Nullable String get(String name) {
-        return TEXTS.get(name.toLowerCase(Locale.ROOT));
+        return TEXTS.get(key(name));
     }
 
     @Attribute("registry:")
     public static void set(String name, String text) {
-        TEXTS.put(name.toLowerCase(Locale.ROOT), text);
+        if (text.isEmpty()) {
+            TEXTS.remove(key(name));
+            shelf().remove(key(name));
+        } else {
+            TEXTS.put(key(name), text);
+        }
+    }
+
+    /** Does work whose images nobody else sees and that go when it ends, so that commands can run side by side. */
+    public static <T> T privately(Supplier<T> work) {
+        Map<String, List<Image>> outer = PRIVATE_IMAGES.get();
+        PRIVATE_IMAGES.set(new HashMap<>());
+        try {
+            return work.get();
+        } finally {
+            PRIVATE_IMAGES.set(outer);
+        }
+    }
+
+    static void keep(String name, List<Image> frames) {
+        shelf().put(key(name), frames);
+    }
+
+    static @Nullable List<Image> images(String name) {
+        List<Image> frames = shelf().get(key(name));
+        return frames != null ? frames : IMAGES.get(key(name));
+    }
+
+    private static Map<String, List<Image>> shelf() {
+        return Objects.requireNonNullElse(PRIVATE_IMAGES.get(), IMAGES);
+    }
+
+    private static String key(String name) {
+        return name.toLowerCase(Locale.ROOT);
     }
 }

@@ -12,6 +12,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.polymagick.internal.image.TextSink;
 import org.polymagick.internal.job.Fault;
+import org.polymagick.internal.job.Job;
 import org.polymagick.internal.text.Literal;
 
 /** Makes a {@link TextSink} of what a script gives: a file's name, {@code -}, a path, a stream or an Appendable. */
@@ -46,7 +47,7 @@ final class TextSinks {
 
     private static void save(Path path, String text) {
         try {
-            Files.write(path, text.getBytes(StandardCharsets.UTF_8));
+            Files.write(Job.current().policy().forWriting(path), text.getBytes(StandardCharsets.UTF_8));
         } catch (NoSuchFileException e) {
             throw Fault.FILE.error("unable to write '" + path + "': its folder does not exist", e);
         } catch (AccessDeniedException e) {

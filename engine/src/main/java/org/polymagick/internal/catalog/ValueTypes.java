@@ -33,7 +33,8 @@ public final class ValueTypes {
     public static final ValueType<Long> LONG = of("integer", given -> whole(given, Long.MAX_VALUE));
     public static final ValueType<Boolean> BOOLEAN = of("boolean", ValueTypes::truth);
     public static final ValueType<String> TEXT = of("text", given -> Literal.restore(text(given)));
-    public static final ValueType<Template> TEMPLATE = of("text", given -> Escapes.template(text(given)));
+    public static final ValueType<Template> TEMPLATE =
+            of("text", given -> Escapes.template(IndirectText.resolve(text(given))));
     public static final ValueType<TextSink> SINK = of("file name or stream", TextSinks::of);
     public static final ValueType<List<String>> TEXTS =
             of("texts", given -> items(given).stream().map(TEXT::convert).toList());

@@ -25,6 +25,10 @@ public enum Trait {
      * brackets included, with its {@code %} escapes replaced.
      */
     TEXT,
+    /** An outside program does the work. */
+    DELEGATED,
     /** Bare samples with no header. They are written as stored: not turned, and not converted from their profile. */
-    RAW
+    RAW,
+    /** A lower quality gives a smaller file. */
+    LOSSY
 }

@@ -36,10 +36,6 @@ public final class Causes {
         byte[] head = new byte[Math.min(512, data.limit())];
         data.get(0, head);
         String start = new String(head, StandardCharsets.ISO_8859_1);
-        String other = otherFormat(start);
-        if (other != null) {
-            return Fault.UNSUPPORTED.error("it is " + other + " file, and that format is not supported");
-        }
         String lower = start.toLowerCase(Locale.ROOT);
         String kind = lower.contains("<html") || lower.contains("<!doctype html")
                 ? "an HTML page"
@@ -53,20 +49,5 @@ public final class Causes {
         return expected == null
                 ? Fault.UNSUPPORTED.error("it is " + kind + ", not an image in a known format")
                 : Fault.CORRUPT.error("it is " + kind + ", not a " + expected.name() + " image");
-    }
-
-    private static @Nullable String otherFormat(String start) {
-        if (start.startsWith("RIFF") && start.startsWith("WEBP", 8)) {
-            return "a WebP";
-        } else if (start.startsWith("II*\0") || start.startsWith("MM\0*")) {
-            return "a TIFF";
-        } else if (start.startsWith("ftyp", 4)) {
-            return "a HEIC, AVIF or MP4";
-        }
-        return start.startsWith("%PDF")
-                ? "a PDF"
-                : start.contains("<svg") && !start.contains("<html")
-                        ? "an SVG"
-                        : start.startsWith("BM") ? "a BMP" : null;
     }
 }

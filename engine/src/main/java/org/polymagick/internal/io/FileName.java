@@ -108,6 +108,12 @@ record FileName(
         return prefix.matches() ? prefix.group(1) : null;
     }
 
+    /** The format that the prefix names or, without one, the extension. */
+    @Nullable
+    FormatSpec claimedFormat() {
+        return format != null || extension().isEmpty() ? format : Catalog.format(extension());
+    }
+
     /** The extension, looking past one for compression; empty if there is none. */
     String extension() {
         int dot = extensionStart();

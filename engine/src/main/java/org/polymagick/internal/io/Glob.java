@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.polymagick.internal.job.Fault;
+import org.polymagick.internal.job.Folders;
+import org.polymagick.internal.job.Job;
 import org.polymagick.internal.text.Literal;
 
 /** Expands {@code *}, {@code ?}, {@code [a-z]} and {@code {a,b}} in any part of a path, as a shell does. */
@@ -27,7 +29,12 @@ final class Glob {
             }
             found = next;
         }
-        return found.stream().filter(Files::isRegularFile).sorted().toList();
+        Folders readable = Job.current().policy().readable();
+        return found.stream()
+                .filter(Files::isRegularFile)
+                .filter(readable::hold)
+                .sorted()
+                .toList();
     }
 
     private static List<Path> matches(Path folder, String part) {

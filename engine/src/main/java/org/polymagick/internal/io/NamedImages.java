@@ -2,16 +2,12 @@ package org.polymagick.internal.io;
 
 import java.net.URI;
 import java.nio.file.Path;
-import java.util.Base64;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.polymagick.internal.image.Attributes;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Resolver;
 
 /** Reads what a drawing names: a {@code data:} URI, a {@code file:} URI, or a name as Read takes it. */
 public final class NamedImages implements Resolver {
-    private static final Pattern DATA = Pattern.compile("(?i)(?:inline:)?data:[^,]*;base64,");
 
     /** A drawing may name another drawing, or itself. */
     private static final int DEEPEST = 4;
@@ -33,9 +29,8 @@ public final class NamedImages implements Resolver {
     }
 
     private static Object source(String name) {
-        Matcher data = DATA.matcher(name);
-        if (data.lookingAt()) {
-            return Base64.getMimeDecoder().decode(name.substring(data.end()));
+        if (InlineCodec.isUri(name)) {
+            return name;
         } else if (name.startsWith("file:/")) {
             return Path.of(URI.create(name));
         } else if (FileName.parse(name).isStandardStream()) {

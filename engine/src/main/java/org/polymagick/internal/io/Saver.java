@@ -14,11 +14,14 @@ import java.util.Objects;
 import org.polymagick.internal.catalog.Catalog;
 import org.polymagick.internal.catalog.FormatAttributes;
 import org.polymagick.internal.catalog.FormatSpec;
+import org.polymagick.internal.catalog.MemoryFormat;
+import org.polymagick.internal.catalog.OutOfScope;
 import org.polymagick.internal.codec.Depiction;
 import org.polymagick.internal.codec.Encoder;
 import org.polymagick.internal.codec.Trait;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
+import org.polymagick.internal.image.Quantity;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.text.Literal;
 import org.polymagick.internal.text.Names;
@@ -48,7 +51,10 @@ public final class Saver {
 
     /** One blob for all the frames or, if the format holds only one, a blob for each. */
     public List<byte[]> blobs() {
-        FormatSpec format = ownFormat();
+        return blobs(ownFormat());
+    }
+
+    List<byte[]> blobs(FormatSpec format) {
         List<byte[]> blobs = new ArrayList<>();
         for (List<Image> group : groups(format, false)) {
             ByteArrayOutputStream blob = new ByteArrayOutputStream();
@@ -59,7 +65,22 @@ public final class Saver {
     }
 
     private void save(FileName name) {
-        if (name.format() != null && name.format().newCodec() instanceof Depiction depiction) {
+        Object codec = name.format() == null ? null : name.format().allowedCodec();
+        if (codec instanceof MemoryFormat memory) {
+            memory.keep(name.text(), frames);
+        } else if (codec instanceof InlineCodec && !name.path().isEmpty()) {
+            FileName inner = name.inner().withoutSelection();
+            FormatSpec held = inner.claimedFormat();
+            new Saver(
+                            held == null
+                                            || !held.isEncoding()
+                                            || !held.mediaType().startsWith("image/")
+                                    ? frames
+                                    : frames.stream()
+                                            .map(frame -> frame.with(FormatAttributes.CHOSEN, held.name()))
+                                            .toList())
+                    .saveNamed(name.withPath(inner.path()));
+        } else if (codec instanceof Depiction depiction) {
             List<Image> depicted = depiction.depict(frames);
             if (!depicted.isEmpty()) {
                 new Saver(depicted).saveNamed(name.inner().withoutSelection());
@@ -115,13 +136,19 @@ public final class Saver {
     }
 
     private static void encode(FormatSpec format, List<Image> group, OutputStream out) throws IOException {
-        if (!(format.newCodec() instanceof Encoder encoder)) {
+        if (!(format.allowedCodec() instanceof Encoder encoder)) {
             throw Fault.UNSUPPORTED.error(
                     format.name() + " cannot be written; choose a format with an extension or with 'magick'");
         }
+        List<Image> fitted =
+                group.stream().map(frame -> Fitting.fit(frame, format)).toList();
+        Quantity most = fitted.get(0).find(ByteBudget.MOST_BYTES);
         try {
-            encoder.encode(
-                    group.stream().map(frame -> Fitting.fit(frame, format)).toList(), out);
+            if (most == null) {
+                encoder.encode(fitted, out);
+            } else {
+                out.write(new ByteBudget(encoder, format, fitted).fit(most.count()));
+            }
         } catch (UncheckedIOException e) {
             throw Objects.requireNonNull(e.getCause());
         }
@@ -129,11 +156,12 @@ public final class Saver {
 
     /** A prefix decides, then the extension. An unknown extension needs {@code magick} to have been set. */
     private FormatSpec formatFor(FileName name) {
-        FormatSpec named =
-                name.format() != null || name.extension().isEmpty() ? name.format() : Catalog.format(name.extension());
+        FormatSpec named = name.claimedFormat();
         if (named != null) {
             return named;
         }
+        OutOfScope.refuse(name.unknownPrefix());
+        OutOfScope.refuse(name.extension());
         String unknown = name.extension().isEmpty() ? name.unknownPrefix() : Literal.restore(name.extension());
         if (unknown == null || frames.get(0).find(FormatAttributes.CHOSEN) != null) {
             return ownFormat();

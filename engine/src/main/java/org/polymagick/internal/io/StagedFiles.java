@@ -11,6 +11,7 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
+import org.polymagick.internal.job.Job;
 
 /**
  * Files that are written under temporary names beside their targets and renamed once all are complete, so that a target
@@ -24,6 +25,7 @@ final class StagedFiles implements AutoCloseable {
     private final Map<Path, Path> staged = new LinkedHashMap<>();
 
     OutputStream open(Path name) throws IOException {
+        Job.current().policy().forWriting(name);
         if (Files.exists(name) && !Files.isRegularFile(name)) {
             // A device or a pipe must not be replaced; a folder fails here with the right message.
             return new BufferedOutputStream(Files.newOutputStream(name), BUFFER_BYTES);

@@ -7,18 +7,25 @@ import java.util.function.Supplier;
 import org.polymagick.value.Status;
 
 /**
- * One running call. Pixels are computed long after the operator that described them has returned, so what governs the
- * work, and collects its warnings, is found through the thread and not through the image.
+ * One running call, or a part of it. Pixels are computed long after the operator that described them has returned, so
+ * what governs the work, and collects its warnings, is found through the thread and not through the image.
  */
 public final class Job {
     private static final ThreadLocal<Job> CURRENT = new ThreadLocal<>();
     private static final int MOST_WARNINGS = 8;
 
+    /** What all the parts of a call share. */
+    private static final class Call {
+        final long started = System.nanoTime();
+        final Thread caller = Thread.currentThread();
+        final Set<Status> warnings = new LinkedHashSet<>();
+    }
+
+    private final Call call;
     private final Limits limits;
+    private final Policy policy;
     private final int threads;
-    private final long started = System.nanoTime();
-    private final Thread caller = Thread.currentThread();
-    private final Set<Status> warnings = new LinkedHashSet<>();
+    private final String subject;
 
     /** A job with the default limits, on every core. */
     public Job() {
@@ -27,14 +34,31 @@ public final class Job {
 
     /** A job that at most that many threads work on, the calling one included. */
     public Job(Limits limits, int threads) {
+        this(new Call(), limits, Policy.DEFAULT, threads, "");
+    }
+
+    private Job(Call call, Limits limits, Policy policy, int threads, String subject) {
+        this.call = call;
         this.limits = limits;
+        this.policy = policy;
         this.threads = threads;
+        this.subject = subject;
     }
 
     /** The job that this thread works for. Outside of any, a new one whose warnings nobody reads. */
     public static Job current() {
         Job job = CURRENT.get();
         return job != null ? job : new Job();
+    }
+
+    /** A part of this job under other rules. Its time has run since this one's start, and its warnings are this one's. */
+    public Job under(Limits otherLimits, Policy otherPolicy, int otherThreads) {
+        return new Job(call, otherLimits, otherPolicy, otherThreads, subject);
+    }
+
+    /** A job under the same rules, with a clock and warnings of its own, that the present thread is the caller of. */
+    public Job anew() {
+        return new Job(new Call(), limits, policy, threads, "");
     }
 
     /** Does the work on this thread as part of this job. */
@@ -48,8 +72,17 @@ public final class Job {
         }
     }
 
+    /** Does part of the work, and puts {@code topic} in front of the message of each warning that it gives. */
+    public <T> T about(String topic, Supplier<T> work) {
+        return new Job(call, limits, policy, threads, subject + topic + ": ").run(work);
+    }
+
     public Limits limits() {
         return limits;
+    }
+
+    public Policy policy() {
+        return policy;
     }
 
     public int threads() {
@@ -58,40 +91,31 @@ public final class Job {
 
     /** Throws if the work should stop. Call it between strips or frames of any long loop that is not a scan. */
     public void checkpoint() {
-        if (caller.isInterrupted()) {
+        if (call.caller.isInterrupted()) {
             throw Fault.CANCELLED.error("the call was interrupted");
-        } else if (System.nanoTime() - started > limits.seconds() * 1e9) {
-            throw Fault.LIMIT.error("the call took longer than the time-limit of " + limits.seconds()
-                    + " seconds; Set that attribute to raise it");
+        } else if (System.nanoTime() - call.started > limits.seconds() * 1e9) {
+            throw limits.passed(Limit.TIME, "the call went on");
         }
     }
 
-    /** Does part of the work, and puts {@code subject} in front of the message of each warning that it gives. */
-    public <T> T about(String subject, Supplier<T> work) {
-        return delegate(new Job(limits, threads), subject + ": ", work);
-    }
-
-    /** Does part of the work as another job, with that one's limits, and takes over its warnings. */
-    public <T> T delegate(Job part, String prefix, Supplier<T> work) {
-        T result = part.run(work);
-        for (Status warning : part.warnings) {
-            warn(Status.of(warning.code(), prefix + warning.message()));
-        }
-        return result;
-    }
-
-    synchronized void warn(Status warning) {
-        if (warnings.size() < MOST_WARNINGS) {
-            warnings.add(warning);
+    void warn(Status warning) {
+        synchronized (call) {
+            if (call.warnings.size() < MOST_WARNINGS) {
+                call.warnings.add(Status.of(warning.code(), subject + warning.message()));
+            }
         }
     }
 
     /** Success, or every warning so far under the number of the first. */
-    public synchronized Status status() {
-        StringJoiner messages = new StringJoiner("; ");
-        for (Status warning : warnings) {
-            messages.add(warning.message());
+    public Status status() {
+        synchronized (call) {
+            StringJoiner messages = new StringJoiner("; ");
+            call.warnings.forEach(warning -> messages.add(warning.message()));
+            return Status.of(
+                    call.warnings.isEmpty()
+                            ? 0
+                            : call.warnings.iterator().next().code(),
+                    messages.toString());
         }
-        return Status.of(warnings.isEmpty() ? 0 : warnings.iterator().next().code(), messages.toString());
     }
 }

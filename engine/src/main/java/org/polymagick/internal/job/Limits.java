@@ -1,49 +1,92 @@
 package org.polymagick.internal.job;
 
-/**
- * The bounds on what one call may allocate. Every size is checked here before memory is taken for it.
- *
- * @param width the most pixels across
- * @param height the most pixels down
- * @param area the most pixels in an image
- * @param memory the most bytes in one stored image or decompressed block
- * @param seconds the longest that the call may take
- */
-public record Limits(int width, int height, long area, long memory, double seconds) {
-    private static final int MOST_FRAMES = 100_000;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.polymagick.value.MagickException;
 
-    /** Above what people really bring. */
+/** A bound for each {@link Limit}. Every size is checked here before memory or time is spent on it. Immutable. */
+public final class Limits {
     public static final Limits DEFAULT =
-            new Limits(1_000_000, 500_000_000, Runtime.getRuntime().maxMemory() / 4 * 3);
+            new Limits(Stream.of(Limit.values()).mapToDouble(Limit::usual).toArray());
 
-    /** Limits with one bound for both sides, and none on time. */
+    public static final Limits UPLOADS =
+            new Limits(Stream.of(Limit.values()).mapToDouble(Limit::forUploads).toArray());
+
+    /** A row of floats for five channels must fit in an array, whatever the user allows. */
+    private static final int LONGEST_SIDE = 1 << 26;
+
+    private final double[] bounds;
+
+    private Limits(double[] bounds) {
+        this.bounds = bounds;
+    }
+
+    /** The defaults, but for one bound on both sides and those on area and memory. */
     public Limits(int side, long area, long memory) {
-        this(side, side, area, memory, Double.POSITIVE_INFINITY);
+        this(DEFAULT.with(Limit.WIDTH, side)
+                .with(Limit.HEIGHT, side)
+                .with(Limit.AREA, (double) area)
+                .with(Limit.MEMORY, (double) memory)
+                .bounds);
+    }
+
+    public Limits with(Limit limit, double bound) {
+        double[] changed = bounds.clone();
+        changed[limit.ordinal()] =
+                limit == Limit.WIDTH || limit == Limit.HEIGHT ? Math.min(LONGEST_SIDE, bound) : bound;
+        return new Limits(changed);
+    }
+
+    /** For each limit, the lower of this bound and the other's. */
+    public Limits within(Limits other) {
+        double[] lower = new double[bounds.length];
+        Arrays.setAll(lower, i -> Math.min(bounds[i], other.bounds[i]));
+        return new Limits(lower);
+    }
+
+    public long of(Limit limit) {
+        return (long) bounds[limit.ordinal()];
+    }
+
+    public long memory() {
+        return of(Limit.MEMORY);
+    }
+
+    public double seconds() {
+        return bounds[Limit.TIME.ordinal()];
+    }
+
+    /** Refuses that amount of {@code what}, which reads as the subject of a sentence: "the expression". */
+    public void check(Limit limit, double amount, String what) {
+        if (amount > bounds[limit.ordinal()]) {
+            throw passed(limit, what + " needs " + limit.describe(amount) + ",");
+        }
     }
 
     /** Refuses an image of that size. */
     public void checkSize(long columns, long rows) {
-        String passed = columns > width
-                ? "width-limit of " + width
-                : rows > height ? "height-limit of " + height : columns * rows > area ? "area-limit of " + area : null;
-        if (passed != null) {
-            throw Fault.LIMIT.error("an image of " + columns + "x" + rows + " is past the " + passed
-                    + " pixels; Set that attribute to raise it");
+        Limit limit = columns > of(Limit.WIDTH)
+                ? Limit.WIDTH
+                : rows > of(Limit.HEIGHT) ? Limit.HEIGHT : columns * rows > of(Limit.AREA) ? Limit.AREA : null;
+        if (limit != null) {
+            throw passed(limit, "an image of " + columns + "x" + rows + " is");
         }
     }
 
     /** Refuses a list of that many frames. */
     public void checkFrames(long count) {
-        if (count > MOST_FRAMES) {
-            throw Fault.LIMIT.error(count + " frames are past the limit of " + MOST_FRAMES);
-        }
+        check(Limit.FRAME, (double) count, "the list");
     }
 
     /** Refuses to hold that many bytes of {@code what} at once. */
     public void checkMemory(long bytes, String what) {
-        if (bytes > memory) {
-            throw Fault.LIMIT.error(what + " needs " + (bytes >> 20) + " MiB, past the memory limit of "
-                    + (memory >> 20) + " MiB; give the JVM a larger heap with -Xmx");
-        }
+        check(Limit.MEMORY, (double) bytes, what);
+    }
+
+    /** The error whose message starts with {@code lead} and goes on "past the …". */
+    public MagickException passed(Limit limit, String lead) {
+        String heap = limit == Limit.MEMORY ? ", and give the JVM a larger heap with -Xmx" : "";
+        return Fault.LIMIT.error(lead + " past the " + limit.attribute() + " of "
+                + limit.describe(bounds[limit.ordinal()]) + "; raise it with Set or -limit" + heap);
     }
 }

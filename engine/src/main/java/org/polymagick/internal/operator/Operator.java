@@ -23,8 +23,20 @@ public @interface Operator {
     /** Other names of the method. */
     String[] aliases() default {};
 
-    /** ImageMagick's command-line option for it, if there is one. */
-    String option() default "";
+    /**
+     * ImageMagick's command-line options for it. Each is the option and then, with spaces between them, where the
+     * parameters come from:
+     *
+     * <ul>
+     *   <li>{@code name} takes the next word, which for an image is a file's name;
+     *   <li>{@code name=value} is fixed;
+     *   <li>{@code [name]} takes the setting of that name if one was given, and {@code [name=setting]} another;
+     *   <li>{@code <name>} takes the last image off the list.
+     * </ul>
+     *
+     * <p>A {@code channel} parameter takes the {@code -channel} setting without being named.
+     */
+    String[] option() default {};
 
     /** The arguments of a typical call, in Groovy, for the help. */
     String example() default "";

@@ -26,6 +26,9 @@ public @interface Param {
     /** Other names of the parameter. */
     String[] aliases() default {};
 
+    /** Whether a file may stand for the value: any name for an image, and {@code @name}, where allowed, for a text. */
+    boolean fromFile() default false;
+
     /** The least value of a number. */
     double min() default Double.NEGATIVE_INFINITY;
 

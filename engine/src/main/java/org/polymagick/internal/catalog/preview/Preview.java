@@ -14,7 +14,7 @@ import org.polymagick.internal.operator.Producer;
 import org.polymagick.value.PreviewType;
 
 /** Shows the first frame at eight strengths of an effect, labelled, on a sheet that has the unchanged picture in its middle. */
-@Operator(option = "-preview", example = "'Gamma'")
+@Operator(option = "-preview preview", example = "'Gamma'")
 public record Preview(
         @Param("the effect; by default the preview attribute") @Nullable
         PreviewType preview) implements Producer {

@@ -5,11 +5,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.catalog.Catalog;
 import org.polymagick.internal.catalog.FormatSpec;
-import org.polymagick.internal.codec.Decoder;
-import org.polymagick.internal.codec.Depiction;
-import org.polymagick.internal.codec.Derivation;
-import org.polymagick.internal.codec.Encoder;
-import org.polymagick.internal.codec.Generator;
 import org.polymagick.internal.codec.Trait;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.operator.Measure;
@@ -32,14 +27,13 @@ public record QueryFormat(
         List<Object> facts = new ArrayList<>();
         for (String name : formats) {
             FormatSpec format = Catalog.requireFormat(name);
-            Object codec = format.newCodec();
-            boolean generated = codec instanceof Generator || codec instanceof Derivation;
+
             facts.addAll(List.of(
                     format.has(Trait.FRAMES),
-                    !generated && !(codec instanceof Depiction),
+                    format.isEncoding(),
                     format.has(Trait.RAW),
-                    generated || codec instanceof Decoder,
-                    codec instanceof Encoder || codec instanceof Depiction,
+                    format.isReadable(),
+                    format.isWritable(),
                     format.help(),
                     format.name()));
         }

@@ -18,7 +18,7 @@ import org.polymagick.value.Interlace;
         names = {"JPEG", "JPG", "JPE", "JFIF", "JIF", "PJPEG"},
         mime = "image/jpeg",
         magic = "\377\330", // Not the 0xFF of the next marker: stray bytes may come first.
-        traits = {Trait.CMYK, Trait.ICC, Trait.ORIENTATION})
+        traits = {Trait.CMYK, Trait.ICC, Trait.ORIENTATION, Trait.LOSSY})
 public final class JpegCodec implements Decoder, Encoder {
     @Override
     public List<Image> decode(ByteBuffer data, Attributes settings) {

@@ -70,12 +70,18 @@ final class FontFiles {
         return new File(file).isFile();
     }
 
+    /** The font in a file that the user names, which the policy binds as it does not the installed fonts. */
+    static Face named(String file) {
+        Job.current().policy().forReading(Path.of(file));
+        return load(file, "");
+    }
+
     static Face load(FontEntry entry) {
         return entry.isBuiltIn() ? builtIn() : load(entry.file(), entry.postScriptName());
     }
 
     /** The font in a file. Of a collection it is the one with that PostScript name, or with none the first. */
-    static Face load(String file, String member) {
+    private static Face load(String file, String member) {
         try {
             Path path = Path.of(file).toAbsolutePath();
             BasicFileAttributes facts = Files.readAttributes(path, BasicFileAttributes.class);

@@ -64,7 +64,7 @@ public final class FontLibrary {
     /** The font that a file holds or a name means, or null. */
     public @Nullable FontEntry find(String font) {
         String file = fileOf(font);
-        return file != null ? FontFiles.load(file, "").entry() : index().named(font);
+        return file != null ? FontFiles.named(file).entry() : index().named(font);
     }
 
     private static @Nullable String fileOf(String font) {
@@ -77,7 +77,7 @@ public final class FontLibrary {
     /** The font that is nearest to the request, with a warning if it is not what was asked for. */
     public Face choose(FontRequest request) {
         String file = request.font() == null ? null : fileOf(request.font());
-        Face loaded = file == null ? null : FontFiles.load(file, "");
+        Face loaded = file == null ? null : FontFiles.named(file);
         FontEntry base = loaded != null ? loaded.entry() : named(request);
         FontEntry chosen = base;
         if (request.distance(base) > 0) {

@@ -17,7 +17,7 @@ import org.polymagick.value.Colorspace;
 import org.polymagick.value.Numbers;
 
 /** Draws the picture's edges as white lines, one pixel wide, on black. What is transparent shows the background. */
-@Operator(option = "-canny", example = "'0x1+10%+30%'")
+@Operator(option = "-canny geometry", example = "'0x1+10%+30%'")
 public record CannyEdge(
         @Param("RADIUSxSIGMA+LOWER%+UPPER%") @Nullable Numbers geometry,
 

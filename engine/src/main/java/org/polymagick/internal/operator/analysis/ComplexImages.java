@@ -20,7 +20,7 @@ import org.polymagick.value.ComplexOperator;
  * Does complex arithmetic on frames that come in pairs, as ForwardFourierTransform makes them, and gives a new pair of
  * float frames. With only one pair, it serves as both operands.
  */
-@Operator(option = "-complex", example = "operator: 'Multiply'")
+@Operator(option = "-complex operator", example = "operator: 'Multiply'")
 public record ComplexImages(@Param("the arithmetic to do") ComplexOperator operator) implements Producer {
 
     /** What ComplexImages adds to the squared magnitude of a divisor, to keep noise down in deconvolution. */

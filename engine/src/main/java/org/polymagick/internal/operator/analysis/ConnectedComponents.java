@@ -20,7 +20,7 @@ import org.polymagick.value.Level;
  * Numbers the objects in a picture, from 0 in reading order, and gives each pixel its object's number as a grey level out
  * of 65535. Neighbours are of one object if their colours match within the image's fuzz.
  */
-@Operator(option = "-connected-components", aliases = "ConnectedComponent", example = "connectivity: 4")
+@Operator(option = "-connected-components connectivity", aliases = "ConnectedComponent", example = "connectivity: 4")
 public record ConnectedComponents(
         @Param(value = "4 for neighbours that share a side, 8 for those that share a corner too", orElse = "4")
         int connectivity)

@@ -15,7 +15,9 @@ import org.polymagick.internal.pixel.Pixels;
  * Replaces each frame with two float frames of its spectrum, with the zero frequency at the centre. As in PerlMagick,
  * the frame first goes on by its virtual pixels to a square whose side is even.
  */
-@Operator(option = "-fft", example = "magnitude: true")
+@Operator(
+        option = {"-fft", "+fft magnitude=false"},
+        example = "magnitude: true")
 public record ForwardFourierTransform(
         @Param(value = "whether to give magnitude and phase, rather than real and imaginary parts", orElse = "true")
         boolean magnitude)

@@ -18,7 +18,7 @@ import org.polymagick.value.Numbers;
  * Finds the straight lines that the bright pixels of an edge image lie on, and draws them in the fill and stroke colours
  * on the background colour. The property {@code hough:lines} lists them as MVG, each with its number of pixels.
  */
-@Operator(option = "-hough-lines", example = "'9x9+100'")
+@Operator(option = "-hough-lines geometry", example = "'9x9+100'")
 public record HoughLine(
         @Param("width, height and threshold, such as 9x9+100") @Nullable
         Numbers geometry,

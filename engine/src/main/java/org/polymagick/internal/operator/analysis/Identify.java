@@ -12,7 +12,7 @@ import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
 
 /** Writes all that is known of each frame, in the layout of ImageMagick's {@code identify -verbose}. */
-@Operator(aliases = "Describe", option = "-identify", example = "file: 'report.txt', moments: true")
+@Operator(aliases = "Describe", example = "file: 'report.txt', moments: true")
 public record Identify(
         @Param(
                 value = "where to write: a file's name, a Path, a stream or a Writer; - is standard output",

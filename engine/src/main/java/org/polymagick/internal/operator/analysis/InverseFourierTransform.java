@@ -11,7 +11,9 @@ import org.polymagick.internal.operator.Param;
 import org.polymagick.internal.pixel.Pixels;
 
 /** Replaces each two frames of a spectrum with the picture that has it. */
-@Operator(option = "-ift", example = "magnitude: true")
+@Operator(
+        option = {"-ift", "+ift magnitude=false"},
+        example = "magnitude: true")
 public record InverseFourierTransform(
         @Param(
                 value = "whether the frames are magnitude and phase, rather than real and imaginary parts",

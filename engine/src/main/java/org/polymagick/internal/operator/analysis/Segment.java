@@ -14,7 +14,7 @@ import org.polymagick.value.Numbers;
  * Paints the picture in a few flat colours. The peaks of each channel's histogram mark out classes of colour; a pixel in
  * none goes to the class that is nearest, which is where its fuzzy c-means membership is greatest (Lim and Lee, 1990).
  */
-@Operator(option = "-segment", example = "'1x1.5'")
+@Operator(option = "-segment geometry [verbose]", example = "'1x1.5'")
 public record Segment(
         @Param("CLUSTER-THRESHOLDxSMOOTHING-THRESHOLD") @Nullable
         Numbers geometry,

@@ -13,7 +13,10 @@ import org.polymagick.value.ToneFunction;
 import org.polymagick.value.VirtualPixel;
 
 /** Passes each sample, taken from 0 to 1, through a polynomial, a sinusoid, an arc sine or an arc tangent. */
-@Operator(name = "Function", option = "-function", example = "function: 'Polynomial', parameters: [4, -4, 1]")
+@Operator(
+        name = "Function",
+        option = "-function function parameters",
+        example = "function: 'Polynomial', parameters: [4, -4, 1]")
 public record ApplyFunction(
         @Param(
                 "coefficients from the highest power down; or frequency, phase, amplitude, bias; or width or slope, centre, range, bias")

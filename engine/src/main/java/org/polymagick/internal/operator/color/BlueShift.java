@@ -7,7 +7,7 @@ import org.polymagick.internal.operator.Param;
 import org.polymagick.internal.operator.PixelOperator;
 
 /** Mutes the colours, as moonlight does. */
-@Operator(option = "-blue-shift", example = "1.5")
+@Operator(option = "-blue-shift factor", example = "1.5")
 public record BlueShift(
         @Param(value = "weight of the grey that is mixed in", orElse = "1.5")
         double factor) implements FrameOperator {

@@ -12,7 +12,7 @@ import org.polymagick.value.Channels;
 import org.polymagick.value.Numbers;
 
 /** Shifts the levels, and spreads them from mid-grey or draws them to it. Both run from -100 to 100, and 0 is no change. */
-@Operator(option = "-brightness-contrast", example = "brightness: 10, contrast: 20")
+@Operator(option = "-brightness-contrast levels", example = "brightness: 10, contrast: 20")
 public record BrightnessContrast(
         @Param("brightness x contrast") @Nullable Numbers levels,
         @Param("percentage of the range to add") @Nullable Double brightness,

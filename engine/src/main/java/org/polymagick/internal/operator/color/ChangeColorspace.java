@@ -8,7 +8,7 @@ import org.polymagick.internal.operator.Param;
 import org.polymagick.value.Colorspace;
 
 /** Converts the pixels to another colour space. An embedded ICC profile is applied first, and dropped. */
-@Operator(name = "Colorspace", option = "-colorspace", example = "'Lab'")
+@Operator(name = "Colorspace", option = "-colorspace colorspace", example = "'Lab'")
 public record ChangeColorspace(@Param("space to convert to") Colorspace colorspace) implements FrameOperator {
 
     @Override

@@ -10,7 +10,7 @@ import org.polymagick.value.Geometry;
 import org.polymagick.value.Size;
 
 /** Equalizes lightness tile by tile, with a limit on the contrast that this may add (CLAHE). */
-@Operator(name = "CLAHE", option = "-clahe", example = "'25x25%+128+3'")
+@Operator(name = "CLAHE", option = "-clahe geometry", example = "'25x25%+128+3'")
 public record Clahe(
         @Param("width x height of a tile + bins + clip limit") @Nullable
         Geometry geometry,

@@ -24,7 +24,7 @@ import org.polymagick.value.VirtualPixel;
  * Looks each sample up in the same channel of a gradient, along its diagonal. Where alpha is named and one of the two
  * images has none, that one's intensity stands in for it.
  */
-@Operator(option = "-clut", example = "image: gradient")
+@Operator(option = "-clut <image>", example = "image: gradient")
 public record Clut(
         @Param("the gradient, from the colour for black to that for white")
         Image image,

@@ -10,7 +10,7 @@ import org.polymagick.internal.pixel.Samples;
 import org.polymagick.value.Intensity;
 
 /** Grades the picture by the slope, offset, power and saturation of an ASC colour decision list. */
-@Operator(option = "-cdl", example = "new File('grade.ccc').text")
+@Operator(example = "new File('grade.ccc').text")
 public record ColorDecisionList(
         @Param("the XML of a colour correction; of a collection, the first is used")
         String colorCorrectionCollection) implements FrameOperator {

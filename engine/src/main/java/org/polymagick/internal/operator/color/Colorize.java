@@ -12,7 +12,7 @@ import org.polymagick.value.Color;
 import org.polymagick.value.Numbers;
 
 /** Blends a colour into every pixel. */
-@Operator(option = "-colorize", example = "fill: 'navy', blend: '30%'")
+@Operator(option = "-colorize blend [fill]", example = "fill: 'navy', blend: '30%'")
 public record Colorize(
         @Param(value = "colour to blend in", orElse = "black")
         Color fill,

@@ -9,7 +9,9 @@ import org.polymagick.internal.operator.Param;
 import org.polymagick.value.Intensity;
 
 /** Raises or lowers contrast by one gentle step, and keeps hue and saturation. */
-@Operator(option = "-contrast", example = "sharpen: true")
+@Operator(
+        option = {"-contrast sharpen=true", "+contrast sharpen=false"},
+        example = "sharpen: true")
 public record Contrast(
         @Param(value = "raise the contrast instead of lowering it", orElse = "false")
         boolean sharpen) implements FrameOperator {

@@ -10,7 +10,7 @@ import org.polymagick.value.Channels;
 import org.polymagick.value.Numbers;
 
 /** Makes some of the darkest pixels black and of the lightest white, and spreads the rest between. */
-@Operator(option = "-contrast-stretch", example = "'2%x1%'")
+@Operator(option = "-contrast-stretch levels", example = "'2%x1%'")
 public record ContrastStretch(
         @Param("darkest x lightest pixels to clip, as counts or percentages") @Nullable
         Numbers levels,

@@ -14,7 +14,7 @@ import org.polymagick.internal.pixel.Shape;
 import org.polymagick.value.Color;
 
 /** Gives each pixel the colour that stands some places further on in the colour map. An image without one gets one first. */
-@Operator(option = "-cycle", example = "3")
+@Operator(option = "-cycle display", example = "3")
 public record CycleColormap(
         @Param(value = "places to move on by", aliases = "amount")
         int display) implements FrameOperator {

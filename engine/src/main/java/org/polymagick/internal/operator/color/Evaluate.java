@@ -20,7 +20,7 @@ import org.polymagick.value.Level;
 import org.polymagick.value.Noise;
 
 /** Does arithmetic between each sample and a number. */
-@Operator(option = "-evaluate", example = "operator: 'Multiply', value: 1.2")
+@Operator(option = "-evaluate operator value", example = "operator: 'Multiply', value: 1.2")
 public record Evaluate(
         @Param(value = "the number: a level from 0 to 65535 or a share such as 40%, or a factor", orElse = "0")
         Level value,

@@ -14,7 +14,7 @@ import org.polymagick.value.Colorspace;
 import org.polymagick.value.Numbers;
 
 /** Corrects gamma: above 1 lightens the mid-tones, below 1 darkens them, and 0 makes a channel black. */
-@Operator(option = "-gamma", example = "1.6")
+@Operator(option = "-gamma gamma", example = "1.6")
 public record Gamma(
         @Param("one gamma, or one each for red, green and blue") @Nullable
         Numbers gamma,

@@ -9,7 +9,7 @@ import org.polymagick.internal.operator.Param;
 import org.polymagick.value.Intensity;
 
 /** Makes the picture grey. */
-@Operator(option = "-grayscale", example = "'Rec601Luma'")
+@Operator(option = "-grayscale method", example = "'Rec601Luma'")
 public record Grayscale(
         @Param("how a colour comes to a level, by default the image's intensity") @Nullable
         Intensity method) implements FrameOperator {

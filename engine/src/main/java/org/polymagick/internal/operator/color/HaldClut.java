@@ -14,7 +14,7 @@ import org.polymagick.value.Channels;
 import org.polymagick.value.Colorspace;
 
 /** Looks each colour up in a cube that is laid out as a Hald image, such as a graded {@code hald:8}. */
-@Operator(option = "-hald-clut", example = "image: hald")
+@Operator(option = "-hald-clut <image>", example = "image: hald")
 public record HaldClut(
         @Param("the Hald image: a square whose side is a cube, such as 64 or 512")
         Image image,

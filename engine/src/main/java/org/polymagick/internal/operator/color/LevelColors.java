@@ -13,7 +13,7 @@ import org.polymagick.value.Color;
 import org.polymagick.value.Colorspace;
 
 /** Stretches each channel so that two colours become black and white, or the other way round. */
-@Operator(option = "-level-colors", example = "'black-point': 'navy', 'white-point': 'gold', invert: true")
+@Operator(example = "'black-point': 'navy', 'white-point': 'gold', invert: true")
 public record LevelColors(
         @Param(value = "turn black and white into the colours instead", orElse = "false")
         boolean invert,

@@ -11,7 +11,7 @@ import org.polymagick.value.Level;
 import org.polymagick.value.Numbers;
 
 /** Squeezes the whole range in between two levels. It undoes {@code Level} with the same numbers. */
-@Operator(option = "+level", example = "'20%,80%'")
+@Operator(option = "+level levels", example = "'20%,80%'")
 public record Levelize(
         @Param("black,white,gamma; a lone number is taken off both ends") @Nullable
         Numbers levels,

@@ -10,7 +10,7 @@ import org.polymagick.value.Channels;
 import org.polymagick.value.Numbers;
 
 /** Levels the picture so that a number of its darkest pixels are black and of its lightest are white. */
-@Operator(option = "-linear-stretch", example = "'2%x1%'")
+@Operator(option = "-linear-stretch levels", example = "'2%x1%'")
 public record LinearStretch(
         @Param("darkest x lightest pixels to clip, as counts or percentages") @Nullable
         Numbers levels,

@@ -21,7 +21,7 @@ import org.polymagick.value.Numbers;
  * Scales brightness and saturation and turns the hue, each by a percentage for which 100 is no change. It works in HSL,
  * in HSB if {@code brightness} is named, and in HWB if {@code whiteness} or {@code blackness} is.
  */
-@Operator(option = "-modulate", example = "brightness: 110, saturation: 130")
+@Operator(option = "-modulate factor", example = "brightness: 110, saturation: 130")
 public record Modulate(
         @Param("lightness,saturation,hue") @Nullable Numbers factor,
 

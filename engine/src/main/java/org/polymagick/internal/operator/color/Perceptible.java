@@ -7,7 +7,7 @@ import org.polymagick.value.Channels;
 import org.polymagick.value.Level;
 
 /** Moves the samples that are nearer to 0 than a level out to that level, so that they can be divided by. */
-@Operator(option = "-perceptible", example = "epsilon: 1")
+@Operator(option = "-perceptible epsilon", example = "epsilon: 1")
 public record Perceptible(
         @Param(value = "the least size of a sample", orElse = "1e-12")
         Level epsilon,

@@ -24,7 +24,7 @@ import org.polymagick.value.Size;
  * Replaces the frames by one: the sum of each frame's samples, from 0 to 1, raised to a power and weighted. It is as
  * large as the largest, and the edges of smaller ones repeat. Channels that are not named are the first frame's.
  */
-@Operator(option = "-poly", example = "terms: [0.5, 1, 0.5, 2]")
+@Operator(option = "-poly terms", example = "terms: [0.5, 1, 0.5, 2]")
 public record Poly(
         @Param("a weight and a power for each frame, and then perhaps a constant")
         double[] terms,

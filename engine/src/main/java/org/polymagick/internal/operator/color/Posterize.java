@@ -16,7 +16,7 @@ import org.polymagick.value.Color;
 import org.polymagick.value.DitherMethod;
 
 /** Reduces each colour channel to a few evenly spaced levels. */
-@Operator(option = "-posterize", example = "levels: 4")
+@Operator(option = "-posterize levels [dither]", example = "levels: 4")
 public record Posterize(
         @Param(value = "levels in each channel", orElse = "3", min = 2, max = 65_536)
         int levels,

@@ -15,7 +15,7 @@ import org.polymagick.value.Intensity;
 import org.polymagick.value.Level;
 
 /** Gives the brown tones of an old print. */
-@Operator(option = "-sepia-tone", example = "'80%'")
+@Operator(option = "-sepia-tone threshold", example = "'80%'")
 public record SepiaTone(
         @Param(value = "extent of the toning", orElse = "80%")
         Level threshold) implements FrameOperator {

@@ -13,7 +13,9 @@ import org.polymagick.value.Level;
 import org.polymagick.value.Numbers;
 
 /** Changes contrast along an S-curve, which clips neither shadows nor highlights. */
-@Operator(option = "-sigmoidal-contrast", example = "'5x50%'")
+@Operator(
+        option = {"-sigmoidal-contrast geometry", "+sigmoidal-contrast geometry sharpen=false"},
+        example = "'5x50%'")
 public record SigmoidalContrast(
         @Param("contrast x mid-point") @Nullable Numbers geometry,
 

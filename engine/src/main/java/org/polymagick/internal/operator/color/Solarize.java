@@ -9,7 +9,7 @@ import org.polymagick.internal.pixel.Samples;
 import org.polymagick.value.Level;
 
 /** Inverts the samples above a threshold, as overexposed film does. */
-@Operator(option = "-solarize", example = "'60%'")
+@Operator(option = "-solarize threshold", example = "'60%'")
 public record Solarize(
         @Param(value = "level above which samples invert", orElse = "50%")
         Level geometry,

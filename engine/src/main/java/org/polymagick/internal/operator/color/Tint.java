@@ -12,7 +12,7 @@ import org.polymagick.value.Color;
 import org.polymagick.value.Numbers;
 
 /** Shifts the mid-tones towards a colour, and leaves black and white as they are. */
-@Operator(option = "-tint", example = "fill: 'orange', blend: '100%'")
+@Operator(option = "-tint blend [fill]", example = "fill: 'orange', blend: '100%'")
 public record Tint(
         @Param(value = "colour of the tint", orElse = "black")
         Color fill,

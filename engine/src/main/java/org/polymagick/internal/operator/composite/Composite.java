@@ -30,7 +30,7 @@ import org.polymagick.value.Level;
 import org.polymagick.value.Region;
 
 /** Places another picture on this one. A grey or palette picture becomes colour if the other is. */
-@Operator(option = "-composite", example = "image: logo, gravity: 'SouthEast', x: 10, y: 10, opacity: '60%'")
+@Operator(example = "image: logo, gravity: 'SouthEast', x: 10, y: 10, opacity: '60%'")
 public record Composite(
         @Param("picture to place") Image image,
 

@@ -22,7 +22,7 @@ import org.polymagick.value.Colorspace;
  * file keeps it. The mark's bits, highest plane first, go one to a pixel, in red, green and blue by turns; when the
  * pixels run out, the next higher bit of each is used.
  */
-@Operator(option = "-stegano", example = "image: mark, offset: 15")
+@Operator(option = "-stegano offset <image>", example = "image: mark, offset: 15")
 public record Stegano(
         @Param("picture to hide") Image image,
 

@@ -16,7 +16,7 @@ import org.polymagick.value.Colorspace;
 import org.polymagick.value.Region;
 
 /** Makes an anaglyph for red and cyan glasses: red from this picture, and green and blue from the other. */
-@Operator(option = "-stereo", example = "image: right, x: 4")
+@Operator(example = "image: right, x: 4")
 public record Stereo(
         @Param("the right eye's view, of the same size") Image image,
 

@@ -8,7 +8,7 @@ import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
 
 /** Covers the picture with copies of another, by the image's compose setting. */
-@Operator(option = "-texture", example = "texture: pattern")
+@Operator(option = "-texture texture", example = "texture: pattern")
 public record Texture(
         @Param(value = "picture to repeat", aliases = "image")
         Image texture) implements CanvasOperator {

@@ -20,7 +20,7 @@ import org.polymagick.value.VirtualPixel;
  * Moves, scales, turns and slants the picture about the origin of its canvas, and sizes the result to hold it. The parts
  * act in the order skewY, skewX, rotate, scale, translate, affine.
  */
-@Operator(option = "-transform", example = "rotate: 15, scale: 2, background: 'none'")
+@Operator(option = "-transform [affine]", example = "rotate: 15, scale: 2, background: 'none'")
 @SuppressWarnings("ArrayRecordComponent") // Operators are never compared, and the list is the call's own copy.
 public record AffineTransform(
         @Param(value = "the matrix sx,rx,ry,sy,tx,ty", orElse = "1,0,0,1,0,0")

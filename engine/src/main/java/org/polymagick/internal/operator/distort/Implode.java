@@ -8,7 +8,7 @@ import org.polymagick.internal.operator.Param;
 import org.polymagick.value.Interpolation;
 
 /** Pulls the picture in towards its centre or, by a negative amount, pushes it out. */
-@Operator(option = "-implode", example = "amount: 0.5")
+@Operator(option = "-implode amount", example = "amount: 0.5")
 public record Implode(
         @Param(value = "strength, usually from -1 to 1", orElse = "0.5")
         double amount,

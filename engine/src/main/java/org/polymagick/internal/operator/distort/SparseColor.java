@@ -19,10 +19,10 @@ import org.polymagick.value.SparseMethod;
 import org.polymagick.value.VirtualPixel;
 
 /** Paints the whole picture with colours that are spread from a few points. */
-@Operator(option = "-sparse-color", example = "method: 'Barycentric', points: [0,0, 1,0,0,  99,0, 0,0,1]")
+@Operator(example = "method: 'Barycentric', points: [0,0, 1,0,0,  99,0, 0,0,1]")
 @SuppressWarnings("ArrayRecordComponent") // Operators are never compared, and the list is the call's own copy.
 public record SparseColor(
-        @Param("for each point x, y and a value from 0 to 1 for each chosen channel")
+        @Param(value = "for each point x, y and a value from 0 to 1 for each chosen channel", fromFile = true)
         double[] points,
 
         @Param(value = "how colour is spread", orElse = "Barycentric")

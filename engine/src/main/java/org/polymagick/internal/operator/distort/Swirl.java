@@ -8,7 +8,7 @@ import org.polymagick.internal.operator.Param;
 import org.polymagick.value.Interpolation;
 
 /** Whirls the picture about its centre: most in the middle, and not at all at the edges. */
-@Operator(option = "-swirl", example = "degrees: 120")
+@Operator(option = "-swirl degrees", example = "degrees: 120")
 public record Swirl(
         @Param(value = "turn at the centre, anticlockwise", orElse = "50", min = -1e6, max = 1e6)
         double degrees,

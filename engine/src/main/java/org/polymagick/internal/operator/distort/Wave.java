@@ -16,7 +16,7 @@ import org.polymagick.value.Region;
 import org.polymagick.value.VirtualPixel;
 
 /** Moves columns up and down along a sine wave. The picture grows by twice the amplitude, in the background colour. */
-@Operator(option = "-wave", example = "amplitude: 5, wavelength: 30")
+@Operator(option = "-wave geometry", example = "amplitude: 5, wavelength: 30")
 public record Wave(
         @Param("amplitude and wavelength, such as 25x150") @Nullable
         Numbers geometry,

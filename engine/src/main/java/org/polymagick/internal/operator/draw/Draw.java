@@ -34,11 +34,16 @@ import org.polymagick.value.WordBreak;
  * clockwise. A shape is skewed, rotated and scaled about the origin, then translated, put through the affine matrix, and
  * moved by x and y.
  */
-@Operator(option = "-draw", example = "primitive: 'circle', points: '60,60 60,20', fill: 'gold', stroke: 'navy'")
+@Operator(
+        option = "-draw vector-graphics [affine] [tile]",
+        example = "primitive: 'circle', points: '60,60 60,20', fill: 'gold', stroke: 'navy'")
 @SuppressWarnings("ArrayRecordComponent") // The calling convention hands over copies.
 public record Draw(
-        @Param("point, line, rectangle, roundRectangle, arc, ellipse, circle, polyline, polygon, bezier, path, color,"
-                + " alpha, text or image; or any MVG commands, or a Drawing")
+        @Param(
+                value =
+                        "point, line, rectangle, roundRectangle, arc, ellipse, circle, polyline, polygon, bezier, path, color,"
+                                + " alpha, text or image; or any MVG commands, or a Drawing",
+                fromFile = true)
         @Nullable
         Drawing primitive,
 
@@ -107,7 +112,7 @@ public record Draw(
         @Param("image that repeats over the outline") @Nullable
         Image strokePattern,
 
-        @Param("MVG commands or a Drawing, drawn after the primitive") @Nullable
+        @Param(value = "MVG commands or a Drawing, drawn after the primitive", fromFile = true) @Nullable
         Drawing vectorGraphics,
 
         @Param("pixels added between letters") @Nullable Double kerning,

@@ -13,7 +13,7 @@ import org.polymagick.value.Channels;
 import org.polymagick.value.Numbers;
 
 /** Blurs flat areas more than edges. */
-@Operator(option = "-adaptive-blur", example = "'0x2'")
+@Operator(option = "-adaptive-blur geometry", example = "'0x2'")
 public record AdaptiveBlur(
         @Param("radius and sigma, such as 0x2") @Nullable Numbers geometry,
 

@@ -14,7 +14,7 @@ import org.polymagick.value.Level;
 import org.polymagick.value.Numbers;
 
 /** Sharpens edges more than flat areas. */
-@Operator(option = "-adaptive-sharpen", example = "'0x2'")
+@Operator(option = "-adaptive-sharpen geometry", example = "'0x2'")
 public record AdaptiveSharpen(
         @Param("radius and sigma, such as 0x2") @Nullable Numbers geometry,
 

@@ -14,7 +14,7 @@ import org.polymagick.value.Channels;
 import org.polymagick.value.Noise;
 
 /** Adds random noise. Set the attribute seed to get the same noise on every run. */
-@Operator(option = "+noise", example = "noise: 'Gaussian', attenuate: 0.5")
+@Operator(option = "+noise noise", example = "noise: 'Gaussian', attenuate: 0.5")
 public record AddNoise(
         @Param(value = "distribution of the noise", orElse = "Uniform")
         Noise noise,

@@ -14,7 +14,7 @@ import org.polymagick.value.Numbers;
 import org.polymagick.value.Size;
 
 /** Blurs with weights that fall both with distance and with the difference in brightness, which keeps edges. */
-@Operator(option = "-bilateral-blur", example = "'9x9+20+3'")
+@Operator(option = "-bilateral-blur geometry", example = "'9x9+20+3'")
 public record BilateralBlur(
         @Param("width, height and the two sigmas, such as 9x9+20+3") @Nullable
         Numbers geometry,

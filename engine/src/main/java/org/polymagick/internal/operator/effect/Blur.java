@@ -10,7 +10,7 @@ import org.polymagick.value.Channels;
 import org.polymagick.value.Numbers;
 
 /** Blurs with a Gaussian. A large sigma takes no longer than a modest one. */
-@Operator(option = "-blur", example = "'0x2'")
+@Operator(option = "-blur geometry", example = "'0x2'")
 public record Blur(
         @Param("radius and sigma, such as 0x2") @Nullable Numbers geometry,
 

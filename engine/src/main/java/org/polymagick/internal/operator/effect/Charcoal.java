@@ -14,7 +14,7 @@ import org.polymagick.value.Intensity;
 import org.polymagick.value.Numbers;
 
 /** Draws the picture's edges in soft black strokes on white. */
-@Operator(option = "-charcoal", example = "'0x1'")
+@Operator(option = "-charcoal geometry", example = "'0x1'")
 public record Charcoal(
         @Param("radius and sigma, such as 0x1") @Nullable Numbers geometry,
 

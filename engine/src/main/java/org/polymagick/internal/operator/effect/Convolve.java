@@ -12,7 +12,7 @@ import org.polymagick.value.Level;
 import org.polymagick.value.MorphologyMethod;
 
 /** Convolves with a kernel of your own. Its values are used as they are, so make them sum to 1 to keep the brightness, or set the attribute convolve:scale to '!'. */
-@Operator(option = "-convolve", example = "coefficients: [0, -1, 0, -1, 5, -1, 0, -1, 0]")
+@Operator(option = "-convolve kernel", example = "coefficients: [0, -1, 0, -1, 5, -1, 0, -1, 0]")
 @SuppressWarnings("ArrayRecordComponent") // Operators are applied once, and never compared.
 public record Convolve(
         @Param("the values of a square kernel, row after row")
@@ -24,7 +24,8 @@ public record Convolve(
         @Param("level that is added to each result, such as 50%; by default the attribute convolve:bias") @Nullable
         Level bias,
 
-        @Param("any kernel that Morphology takes, such as 'Sobel' or '3x1: 0.25,0.5,0.25'") @Nullable
+        @Param(value = "any kernel that Morphology takes, such as 'Sobel' or '3x1: 0.25,0.5,0.25'", fromFile = true)
+        @Nullable
         Kernel kernel)
         implements FrameOperator {
 

@@ -10,7 +10,9 @@ import org.polymagick.value.Channels;
 import org.polymagick.value.Numbers;
 
 /** Blurs with a Gaussian that is sampled at the centres of pixels, and so a little less than Blur does at a small sigma. */
-@Operator(option = "-gaussian-blur", example = "'0x2'")
+@Operator(
+        option = {"-gaussian-blur geometry", "-gaussian geometry"},
+        example = "'0x2'")
 public record GaussianBlur(
         @Param("radius and sigma, such as 0x2") @Nullable Numbers geometry,
 

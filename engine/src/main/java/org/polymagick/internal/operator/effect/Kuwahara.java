@@ -12,7 +12,7 @@ import org.polymagick.value.Channels;
 import org.polymagick.value.Numbers;
 
 /** Gives each pixel the colour of the calmest of the four squares around it, which flattens areas and keeps edges. */
-@Operator(option = "-kuwahara", example = "radius: 3")
+@Operator(option = "-kuwahara geometry", example = "radius: 3")
 public record Kuwahara(
         @Param("radius and sigma, such as 3 or 3x1.5") @Nullable
         Numbers geometry,

@@ -10,7 +10,7 @@ import org.polymagick.value.Level;
 import org.polymagick.value.Numbers;
 
 /** Moves each colour to the middle of the cluster of like pixels that it belongs to, which flattens areas and keeps edges. */
-@Operator(option = "-mean-shift", example = "'7x7+10%'")
+@Operator(option = "-mean-shift geometry", example = "'7x7+10%'")
 public record MeanShift(
         @Param("width, height and distance, such as 7x7+10%") @Nullable
         Numbers geometry,

@@ -10,7 +10,7 @@ import org.polymagick.value.Numbers;
 import org.polymagick.value.StatisticType;
 
 /** Replaces each sample with the median of the window around it, which removes specks. */
-@Operator(option = "-median", example = "'3x3'")
+@Operator(option = "-median geometry", example = "'3x3'")
 public record MedianFilter(
         @Param("size of the window, such as 3x3") @Nullable Numbers geometry,
 

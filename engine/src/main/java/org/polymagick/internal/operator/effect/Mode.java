@@ -10,7 +10,7 @@ import org.polymagick.value.Numbers;
 import org.polymagick.value.StatisticType;
 
 /** Replaces each sample with the commonest in the window around it. */
-@Operator(option = "-mode", example = "'3x3'")
+@Operator(option = "-mode geometry", example = "'3x3'")
 public record Mode(
         @Param("size of the window, such as 3x3") @Nullable Numbers geometry,
 

@@ -12,7 +12,7 @@ import org.polymagick.value.Channels;
 import org.polymagick.value.Numbers;
 
 /** Gives everything a fading trail, as if it moved. */
-@Operator(option = "-motion-blur", example = "'0x8+30'")
+@Operator(option = "-motion-blur geometry", example = "'0x8+30'")
 public record MotionBlur(
         @Param("radius, sigma and angle, such as 0x8+30") @Nullable
         Numbers geometry,

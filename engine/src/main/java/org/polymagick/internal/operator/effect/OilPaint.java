@@ -8,7 +8,7 @@ import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
 
 /** Gives each pixel the colour of the commonest brightness around it, which looks like dabs of oil paint. */
-@Operator(option = "-paint", example = "radius: 3")
+@Operator(option = "-paint radius", example = "radius: 3")
 public record OilPaint(
         @Param(
                 value = "pixels to each side that are counted; 0 leaves that to sigma",

@@ -37,7 +37,9 @@ import org.polymagick.value.Region;
 import org.polymagick.value.VirtualPixel;
 
 /** Makes the picture look like an instant print: with a border in the border colour, a caption, a curl and a shadow. */
-@Operator(option = "-polaroid", example = "caption: 'Summer', angle: -6, background: 'black'")
+@Operator(
+        option = {"-polaroid angle", "+polaroid angle=-7"},
+        example = "caption: 'Summer', angle: -6, background: 'black'")
 public record Polaroid(
         @Param("text under the picture, with % escapes; by default the image's caption") @Nullable
         Template caption,

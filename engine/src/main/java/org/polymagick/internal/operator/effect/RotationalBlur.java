@@ -11,7 +11,10 @@ import org.polymagick.value.Channels;
 import org.polymagick.value.Numbers;
 
 /** Blurs along circles around the centre, as if the camera had turned. */
-@Operator(option = "-rotational-blur", aliases = "RadialBlur", example = "angle: 10")
+@Operator(
+        option = {"-rotational-blur geometry", "-radial-blur geometry"},
+        aliases = "RadialBlur",
+        example = "angle: 10")
 public record RotationalBlur(
         @Param("the angle") @Nullable Numbers geometry,
 

@@ -15,7 +15,7 @@ import org.polymagick.value.Level;
 import org.polymagick.value.Numbers;
 
 /** Blurs each pixel with only those neighbours whose brightness is near its own, which keeps edges. */
-@Operator(option = "-selective-blur", example = "'0x2+10%'")
+@Operator(option = "-selective-blur geometry", example = "'0x2+10%'")
 public record SelectiveBlur(
         @Param("radius, sigma and threshold, such as 0x2+10%") @Nullable
         Numbers geometry,

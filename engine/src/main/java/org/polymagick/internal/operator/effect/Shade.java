@@ -9,7 +9,9 @@ import org.polymagick.internal.operator.Param;
 import org.polymagick.value.Numbers;
 
 /** Shines a distant light on the picture, as if its brightness were height. */
-@Operator(option = "-shade", example = "azimuth: 120, elevation: 35, gray: true")
+@Operator(
+        option = {"-shade geometry gray=true", "+shade geometry"},
+        example = "azimuth: 120, elevation: 35, gray: true")
 public record Shade(
         @Param("azimuth and elevation, such as 120x35") @Nullable
         Numbers geometry,

@@ -12,7 +12,7 @@ import org.polymagick.value.Numbers;
 import org.polymagick.value.Region;
 
 /** Replaces the picture with its soft shadow in the background colour, placed on the page so that it can be merged under it. */
-@Operator(option = "-shadow", example = "'80x3+5+5'")
+@Operator(option = "-shadow geometry", example = "'80x3+5+5'")
 public record Shadow(
         @Param("opacity, sigma and offset, such as 80x3+5+5; an offset that it leaves out is +4+4") @Nullable
         Numbers geometry,

@@ -12,7 +12,7 @@ import org.polymagick.value.Channels;
 import org.polymagick.value.Numbers;
 
 /** Sharpens the detail that is finer than a Gaussian. */
-@Operator(option = "-sharpen", example = "'0x1'")
+@Operator(option = "-sharpen geometry", example = "'0x1'")
 public record Sharpen(
         @Param("radius and sigma, such as 0x1") @Nullable Numbers geometry,
 

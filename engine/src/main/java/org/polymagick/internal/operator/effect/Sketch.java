@@ -23,7 +23,7 @@ import org.polymagick.value.Numbers;
 import org.polymagick.value.Size;
 
 /** Lightens the picture with random pencil strokes. Set the attribute seed to get the same strokes on every run. */
-@Operator(option = "-sketch", example = "'0x10+120'")
+@Operator(option = "-sketch geometry", example = "'0x10+120'")
 public record Sketch(
         @Param("radius, sigma and angle, such as 0x10+120") @Nullable
         Numbers geometry,

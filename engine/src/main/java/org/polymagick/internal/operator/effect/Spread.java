@@ -12,7 +12,7 @@ import org.polymagick.internal.operator.Param;
 import org.polymagick.value.Interpolation;
 
 /** Replaces each pixel with the colour at a random place near it, as frosted glass does. */
-@Operator(option = "-spread", example = "radius: 3")
+@Operator(option = "-spread radius", example = "radius: 3")
 public record Spread(
         @Param(value = "pixels that a colour may move each way; 0 stands for 2", orElse = "1", min = 0, max = 1e6)
         double radius,

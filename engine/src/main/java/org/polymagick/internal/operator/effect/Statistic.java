@@ -13,7 +13,7 @@ import org.polymagick.value.Size;
 import org.polymagick.value.StatisticType;
 
 /** Replaces each sample with a statistic of the window around it. */
-@Operator(option = "-statistic", example = "geometry: '5x5', type: 'Maximum'")
+@Operator(option = "-statistic type geometry", example = "geometry: '5x5', type: 'Maximum'")
 public record Statistic(
         @Param("size of the window, such as 3x3") @Nullable Numbers geometry,
 

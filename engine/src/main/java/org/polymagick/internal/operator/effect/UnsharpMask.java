@@ -12,7 +12,7 @@ import org.polymagick.value.Channels;
 import org.polymagick.value.Numbers;
 
 /** Sharpens by adding the difference from a blurred copy, where that difference is great enough. */
-@Operator(option = "-unsharp", example = "'0x1+1.5+0.02'")
+@Operator(option = "-unsharp geometry", example = "'0x1+1.5+0.02'")
 public record UnsharpMask(
         @Param("radius, sigma, gain and threshold, such as 0x1+1.5+0.02") @Nullable
         Numbers geometry,

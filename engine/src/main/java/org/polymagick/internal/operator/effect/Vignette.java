@@ -22,7 +22,7 @@ import org.polymagick.value.Numbers;
 import org.polymagick.value.Size;
 
 /** Fades the picture into the background colour outside a soft oval. */
-@Operator(option = "-vignette", example = "'0x20+30+30', background: 'black'")
+@Operator(option = "-vignette geometry", example = "'0x20+30+30', background: 'black'")
 public record Vignette(
         @Param("radius, sigma and margins, such as 0x20+30+30 or 0x20+5+5%") @Nullable
         Numbers geometry,

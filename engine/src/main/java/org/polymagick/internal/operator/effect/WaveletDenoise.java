@@ -12,7 +12,7 @@ import org.polymagick.value.Level;
 import org.polymagick.value.Numbers;
 
 /** Removes noise at five scales, and keeps the detail that stands above it. */
-@Operator(option = "-wavelet-denoise", example = "'5%'")
+@Operator(option = "-wavelet-denoise geometry", example = "'5%'")
 public record WaveletDenoise(
         @Param("threshold and softness, such as 5% or 5%x0.2") @Nullable
         Numbers geometry,

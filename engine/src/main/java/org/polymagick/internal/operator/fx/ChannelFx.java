@@ -12,9 +12,9 @@ import org.polymagick.value.Channels;
  * channel by itself becomes a grey image, and several with commas between them fill the channels in order. ';' starts
  * another result, and '|' goes on to the next image as the source.
  */
-@Operator(option = "-channel-fx", example = "expression: '| gray=>alpha'")
+@Operator(option = "-channel-fx expression", example = "expression: '| gray=>alpha'")
 public record ChannelFx(
-        @Param("the moves, such as 'red<=>blue' or 'red; green; blue'")
+        @Param(value = "the moves, such as 'red<=>blue' or 'red; green; blue'", fromFile = true)
         String expression,
 
         @Param(value = "channels that the moves may change", orElse = "All")

@@ -15,9 +15,9 @@ import org.polymagick.value.VirtualPixel;
  * are the first two images, i and j the column and row, w and h the size, p[dx,dy] a neighbour and p{x,y} any pixel.
  * Variables start afresh for each sample.
  */
-@Operator(option = "-fx", example = "expression: '(u + p[1,0]) / 2'")
+@Operator(option = "-fx expression", example = "expression: '(u + p[1,0]) / 2'")
 public record Fx(
-        @Param("the formula, such as 'u > 0.5 ? red : u.g * j / h'")
+        @Param(value = "the formula, such as 'u > 0.5 ? red : u.g * j / h'", fromFile = true)
         Expression expression,
 
         @Param(value = "channels to compute; by default not alpha", orElse = "Default")

@@ -13,7 +13,7 @@ import org.polymagick.value.Geometry;
 import org.polymagick.value.Size;
 
 /** Surrounds the picture with a plain border. Its colour also shows through transparent pixels, unless compose is Copy. */
-@Operator(option = "-border", example = "geometry: '5x5', fill: 'red'")
+@Operator(option = "-border geometry", example = "geometry: '5x5', fill: 'red'")
 public record Border(
         @Param("thickness, such as 5, 5x3 or 2%") @Nullable Geometry geometry,
 

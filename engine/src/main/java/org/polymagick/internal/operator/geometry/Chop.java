@@ -13,7 +13,7 @@ import org.polymagick.value.Gravity;
 import org.polymagick.value.Region;
 
 /** Takes out a run of whole columns and a run of whole rows, and closes the gaps. */
-@Operator(option = "-chop", example = "geometry: '0x20', gravity: 'South'")
+@Operator(option = "-chop geometry", example = "geometry: '0x20', gravity: 'South'")
 public record Chop(
         @Param("columns and rows to take out and where they start, such as 10x0+30+0") @Nullable
         Geometry geometry,

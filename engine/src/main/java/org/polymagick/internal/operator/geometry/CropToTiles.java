@@ -16,7 +16,7 @@ import org.polymagick.value.Gravity;
  * Cuts each frame into tiles of a size such as {@code 256x256} or {@code 50%}, or into a number of them such as {@code
  * 3x2@}. A size with an offset keeps that one rectangle, as Crop does.
  */
-@Operator(option = "-crop", example = "geometry: '256x256'")
+@Operator(example = "geometry: '256x256'")
 public record CropToTiles(
         @Param("size of a tile, or with @ their number and overlap")
         Geometry geometry,

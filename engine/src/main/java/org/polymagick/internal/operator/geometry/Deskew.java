@@ -15,7 +15,9 @@ import org.polymagick.value.Level;
  * Straightens a scan whose lines of print slope by up to 7 degrees. The corners get the background colour, and the
  * property {@code deskew:angle} tells how far the picture was turned clockwise.
  */
-@Operator(option = "-deskew", example = "threshold: '40%'")
+@Operator(
+        option = {"-deskew geometry", "+deskew"},
+        example = "threshold: '40%'")
 public record Deskew(
         @Param("the threshold, under PerlMagick's other name for it") @Nullable
         Level geometry,

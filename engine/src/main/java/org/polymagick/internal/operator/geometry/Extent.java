@@ -17,7 +17,7 @@ import org.polymagick.value.Region;
 import org.polymagick.value.Size;
 
 /** Cuts or extends the picture to a size without scaling it, by composing it on the background colour. */
-@Operator(option = "-extent", example = "geometry: '400x400', gravity: 'Center', background: 'white'")
+@Operator(option = "-extent geometry", example = "geometry: '400x400', gravity: 'Center', background: 'white'")
 public record Extent(
         @Param("new size, and the offset of its corner in the picture") @Nullable
         Geometry geometry,

@@ -19,7 +19,7 @@ import org.polymagick.value.Size;
  * Surrounds the picture with a frame that has a raised outer and a sunken inner bevel, lit from the top left. The border
  * colour shows through transparent pixels, unless compose is Copy.
  */
-@Operator(option = "-frame", example = "geometry: '15x15+3+3', fill: 'tan'")
+@Operator(option = "-frame geometry", example = "geometry: '15x15+3+3', fill: 'tan'")
 public record Frame(
         @Param("thickness, then the outer and the inner bevel, such as 15x15+3+3") @Nullable
         Geometry geometry,

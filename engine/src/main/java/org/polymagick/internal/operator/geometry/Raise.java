@@ -15,7 +15,9 @@ import org.polymagick.value.Region;
 import org.polymagick.value.Size;
 
 /** Lightens and darkens the picture's edges, so that it looks like a raised or a pressed button. */
-@Operator(option = "-raise", example = "geometry: '6x6'")
+@Operator(
+        option = {"-raise geometry", "+raise geometry raise=false"},
+        example = "geometry: '6x6'")
 public record Raise(
         @Param("thickness of the edges, such as 6 or 6x4") @Nullable
         Geometry geometry,

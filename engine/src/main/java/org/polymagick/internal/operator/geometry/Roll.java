@@ -10,7 +10,7 @@ import org.polymagick.internal.pixel.Shape;
 import org.polymagick.value.Geometry;
 
 /** Shifts the picture right and down. What leaves at one edge comes in at the other. */
-@Operator(option = "-roll", example = "geometry: '+20-10'")
+@Operator(option = "-roll geometry", example = "geometry: '+20-10'")
 public record Roll(
         @Param("the shift, such as +20-10 or +50%+0") @Nullable
         Geometry geometry,

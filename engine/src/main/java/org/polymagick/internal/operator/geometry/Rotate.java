@@ -13,7 +13,7 @@ import org.polymagick.value.Color;
  * Turns the picture clockwise about its centre. A multiple of 90 degrees moves pixels exactly. Any other angle makes the
  * picture larger, with the background colour in its corners, and gives it a page offset that keeps its centre in place.
  */
-@Operator(option = "-rotate", example = "degrees: 30, background: 'none'")
+@Operator(example = "degrees: 30, background: 'none'")
 public record Rotate(
         @Param(value = "angle, clockwise", orElse = "90") double degrees,
 

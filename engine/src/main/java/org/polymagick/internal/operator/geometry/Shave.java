@@ -13,7 +13,7 @@ import org.polymagick.value.Region;
 import org.polymagick.value.Size;
 
 /** Cuts equal margins off opposite edges. */
-@Operator(option = "-shave", example = "geometry: '10x5'")
+@Operator(option = "-shave geometry", example = "geometry: '10x5'")
 public record Shave(
         @Param("thickness of the margins, such as 10, 10x5 or 5%") @Nullable
         Geometry geometry,

@@ -17,7 +17,7 @@ import org.polymagick.value.Slant;
 import org.polymagick.value.VirtualPixel;
 
 /** Slants the picture into a parallelogram: first along its rows, then along its columns. */
-@Operator(option = "-shear", example = "geometry: '20x0', fill: 'white'")
+@Operator(option = "-shear geometry", example = "geometry: '20x0', fill: 'white'")
 public record Shear(
         @Param("both angles in degrees, such as 20x0") @Nullable
         Slant geometry,

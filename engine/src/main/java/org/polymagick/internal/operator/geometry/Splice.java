@@ -16,7 +16,7 @@ import org.polymagick.value.Level;
 import org.polymagick.value.Region;
 
 /** Puts in a run of whole columns and a run of whole rows, in the background colour. */
-@Operator(option = "-splice", example = "geometry: '0x20', gravity: 'South', background: 'gold'")
+@Operator(option = "-splice geometry", example = "geometry: '0x20', gravity: 'South', background: 'gold'")
 public record Splice(
         @Param("columns and rows to put in and where they start, such as 10x0+30+0") @Nullable
         Geometry geometry,

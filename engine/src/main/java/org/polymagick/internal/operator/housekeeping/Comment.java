@@ -9,7 +9,7 @@ import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
 
 /** Sets the remark that is written into the file. */
-@Operator(option = "-comment", example = "'%f at %wx%h'")
+@Operator(example = "'%f at %wx%h'")
 public record Comment(
         @Param("the text, with % escapes; the empty text removes it")
         Template comment) implements Operation {

@@ -10,7 +10,7 @@ import org.polymagick.internal.operator.Param;
  * Undoes Encipher. A wrong passphrase or changed pixels give an error, as long as the image still has its property
  * cipher:seal; without that they give noise.
  */
-@Operator(option = "-decipher", example = "passphrase: 'correct horse battery staple'")
+@Operator(example = "passphrase: 'correct horse battery staple'")
 public record Decipher(
         @Param("the text that Encipher was given") String passphrase) implements Operation {
     @Override

@@ -11,7 +11,7 @@ import org.polymagick.internal.operator.Param;
  * MIFF. Metadata stays readable and may hold a thumbnail, so Strip first. The scheme is not ImageMagick's, and neither
  * program deciphers the other's files.
  */
-@Operator(option = "-encipher", example = "passphrase: 'correct horse battery staple'")
+@Operator(example = "passphrase: 'correct horse battery staple'")
 public record Encipher(@Param("the secret text") String passphrase) implements Operation {
     @Override
     public List<Image> apply(List<Image> frames) {

@@ -9,7 +9,7 @@ import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
 
 /** Sets the short title. */
-@Operator(option = "-label", example = "'%t'")
+@Operator(example = "'%t'")
 public record Label(
         @Param("the text, with % escapes; the empty text removes it")
         Template label) implements Operation {

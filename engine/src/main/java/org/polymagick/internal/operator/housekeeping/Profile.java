@@ -14,7 +14,9 @@ import org.polymagick.value.RenderingIntent;
  * one that the image has; if it has none, and its channels fit, it only says what they mean. Removing the ICC profile
  * converts to sRGB first, and removing EXIF turns the pixels upright first, so the picture looks the same.
  */
-@Operator(option = "-profile", example = "'sRGB.icc'")
+@Operator(
+        option = {"-profile name", "+profile name profile="},
+        example = "'sRGB.icc'")
 public record Profile(
         @Param(
                 value =

@@ -20,7 +20,9 @@ import org.polymagick.value.Color;
 /**
  * Makes a path that Photoshop saved in the file the mask that later operators write through. {@code Mask()} removes it.
  */
-@Operator(option = "-clip-path", example = "id: '#1'")
+@Operator(
+        option = {"-clip-path id", "+clip-path id inside=false", "-clip"},
+        example = "id: '#1'")
 public record Clip(
         @Param("the path's name, or its number such as #2; by default the file's clipping path, or else the first")
         @Nullable

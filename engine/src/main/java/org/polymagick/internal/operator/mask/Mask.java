@@ -11,7 +11,10 @@ import org.polymagick.internal.operator.Param;
  * Sets the mask that later operators write through: they change the image where it is white, and leave it where it is
  * black. An operator that changes the size ends it.
  */
-@Operator(aliases = "ClipMask", option = "-mask", example = "mask: other")
+@Operator(
+        aliases = "ClipMask",
+        option = {"-mask mask", "+mask", "-clip-mask mask", "+clip-mask", "-write-mask mask", "+write-mask", "+clip"},
+        example = "mask: other")
 public record Mask(
         @Param("the mask; with none, it is removed") @Nullable
         Image mask) implements FrameOperator {

@@ -23,7 +23,7 @@ import org.polymagick.value.Metric;
  * Makes a picture of where the first frame differs from another image. Its attribute {@code error} is the distortion by
  * the metric, {@code mean-error} the mean squared error, and {@code maximum-error} the largest.
  */
-@Operator(option = "-compare", example = "image: other, metric: 'RMSE'")
+@Operator(option = "-compare <image> [metric]", example = "image: other, metric: 'RMSE'")
 public record Compare(
         @Param("the image to compare with") Image image,
 

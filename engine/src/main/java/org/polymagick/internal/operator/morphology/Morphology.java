@@ -14,9 +14,9 @@ import org.polymagick.value.MorphologyMethod;
  * 0,1,-'. Several kernels with ';' between them are applied in turn. The attributes convolve:scale, convolve:bias,
  * morphology:compose and virtual-pixel tune it.
  */
-@Operator(option = "-morphology", example = "method: 'Open', kernel: 'Disk:2.5'")
+@Operator(example = "method: 'Open', kernel: 'Disk:2.5'")
 public record Morphology(
-        @Param("a named kernel, a size with values, or a list of them")
+        @Param(value = "a named kernel, a size with values, or a list of them", fromFile = true)
         Kernel kernel,
 
         @Param(

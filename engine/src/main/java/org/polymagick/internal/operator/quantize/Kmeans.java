@@ -11,7 +11,7 @@ import org.polymagick.value.DitherMethod;
 import org.polymagick.value.Numbers;
 
 /** Gathers the colours into clusters by k-means, and gives each pixel the mean of its cluster. Nothing is dithered. */
-@Operator(option = "-kmeans", example = "colors: 5")
+@Operator(option = "-kmeans geometry", example = "colors: 5")
 public record Kmeans(
         @Param("colors x iterations + tolerance") @Nullable Numbers geometry,
         @Param("number of clusters") @Nullable Integer colors,

@@ -16,7 +16,7 @@ import org.polymagick.value.Colorspace;
  * the upright ones h4x4o, h6x6o, h8x8o and h16x16o, and the black or white circles c5x5b, c5x5w, c6x6b, c6x6w, c7x7b and
  * c7x7w.
  */
-@Operator(option = "-ordered-dither", example = "threshold: 'o8x8,6'")
+@Operator(option = "-ordered-dither threshold", example = "threshold: 'o8x8,6'")
 public record OrderedDither(
         @Param(
                 value = "pattern, then the levels of all channels or of each, such as o8x8,8,8,4; 0 spares a channel",

@@ -20,7 +20,7 @@ import org.polymagick.value.Level;
  * Reduces the picture to the few colours that represent it best. A picture that has no more than those keeps them
  * exactly, and fully transparent pixels stay so.
  */
-@Operator(option = "-colors", example = "colors: 16, dither: false")
+@Operator(option = "-colors colors [treedepth] [colorspace=quantize]", example = "colors: 16, dither: false")
 public record Quantize(
         @Param(value = "most colours in the result", orElse = "256", min = 1, max = Reducer.MOST_COLORS)
         int colors,

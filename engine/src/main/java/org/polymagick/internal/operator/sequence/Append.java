@@ -8,7 +8,9 @@ import org.polymagick.internal.operator.Producer;
 import org.polymagick.value.Compose;
 
 /** Joins the frames into one picture. Gravity aligns the smaller ones, and the background colour fills the rest. */
-@Operator(option = "-append", example = "stack: false")
+@Operator(
+        option = {"-append stack=true", "+append stack=false"},
+        example = "stack: false")
 public record Append(
         @Param(value = "top to bottom, and not left to right", orElse = "true")
         boolean stack) implements Producer {

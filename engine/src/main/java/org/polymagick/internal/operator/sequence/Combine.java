@@ -22,7 +22,9 @@ import org.polymagick.value.Colorspace;
  * Makes one picture whose channels are the grey levels of the frames, which undoes Separate. A frame after the colours
  * is alpha, and a channel without a frame comes from the background colour.
  */
-@Operator(option = "-combine", example = "channel: 'RGB'")
+@Operator(
+        option = {"-combine", "+combine colorspace"},
+        example = "channel: 'RGB'")
 public record Combine(
         @Param(value = "channels that the frames fill, in order", orElse = "Default")
         Channels channel,

@@ -27,7 +27,9 @@ import org.polymagick.value.Noise;
  * each later frame with the result so far as its number, so that Subtract takes the first frame from the second; the
  * result is as opaque as the most opaque frame.
  */
-@Operator(option = "-evaluate-sequence", example = "operator: 'Median'")
+@Operator(
+        option = {"-evaluate-sequence operator", "-maximum operator=Max", "-minimum operator=Min"},
+        example = "operator: 'Median'")
 public record EvaluateImages(
         @Param(value = "how samples are combined", orElse = "Mean")
         Evaluation operator) implements Producer {

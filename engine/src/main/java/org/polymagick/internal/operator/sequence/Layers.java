@@ -18,7 +18,7 @@ import org.polymagick.value.LayerMethod;
  * Works on the frames as the layers of one picture, or as an animation. {@code Optimize} makes a GIF smaller and leaves
  * what it shows as it is, or within the {@code fuzz} attribute.
  */
-@Operator(option = "-layers", example = "method: 'Optimize'")
+@Operator(option = "-layers method [geometry]", example = "method: 'Optimize'")
 public record Layers(
         @Param(value = "what to do", orElse = "Optimize") LayerMethod method,
 

@@ -69,7 +69,7 @@ public record Montage(
         @Param("whether tiles cast a shadow") @Nullable Boolean shadow,
         @Param("colour of the page") @Nullable Color background,
 
-        @Param("picture, or the name of one, that is repeated over the page") @Nullable
+        @Param(value = "picture, or the name of one, that is repeated over the page", fromFile = true) @Nullable
         Image texture,
 
         @Param("how each picture is laid on its ground") @Nullable

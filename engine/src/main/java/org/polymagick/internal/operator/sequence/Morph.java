@@ -17,7 +17,7 @@ import org.polymagick.internal.pixel.Zip;
 import org.polymagick.value.Size;
 
 /** Puts frames between each two, in which colours and size pass evenly from one to the other. A lone frame is repeated. */
-@Operator(option = "-morph", example = "frames: 5")
+@Operator(option = "-morph frames", example = "frames: 5")
 public record Morph(
         @Param(value = "how many frames go in between", orElse = "30", min = 0)
         int frames) implements Producer {

@@ -8,7 +8,9 @@ import org.polymagick.internal.operator.Producer;
 import org.polymagick.value.Compose;
 
 /** Joins the frames as Append does, but slides each up to the one before until their visible pixels are an offset apart. */
-@Operator(option = "-smush", example = "stack: false, offset: 4")
+@Operator(
+        option = {"-smush offset stack=true", "+smush offset stack=false"},
+        example = "stack: false, offset: 4")
 public record Smush(
         @Param(value = "top to bottom, and not left to right", orElse = "true")
         boolean stack,

@@ -13,7 +13,7 @@ import org.polymagick.value.Interpolation;
  * Changes the size a little and keeps edges sharp, by interpolating in triangles that follow them. Given a filter, a
  * support or a blur, it filters as Resize does instead.
  */
-@Operator(option = "-adaptive-resize", example = "'90%'")
+@Operator(option = "-adaptive-resize geometry", example = "'90%'")
 public record AdaptiveResize(
         @Param("size to fit, such as 640x480, 50% or 400x400^") @Nullable
         Geometry geometry,

@@ -15,7 +15,7 @@ import org.polymagick.value.Interpolation;
 import org.polymagick.value.Size;
 
 /** Changes the size by interpolating at each new pixel's centre. It does not smooth, so great reductions alias. */
-@Operator(option = "-interpolative-resize", example = "geometry: '150%', interpolate: 'Catrom'")
+@Operator(option = "-interpolative-resize geometry", example = "geometry: '150%', interpolate: 'Catrom'")
 public record InterpolativeResize(
         @Param("size to fit, such as 640x480, 50% or 400x400^") @Nullable
         Geometry geometry,

@@ -13,7 +13,7 @@ import org.polymagick.value.Geometry;
 import org.polymagick.value.Size;
 
 /** Changes the size by removing or doubling the winding seams of pixels that hold the least detail. */
-@Operator(option = "-liquid-rescale", example = "'75x100%'")
+@Operator(option = "-liquid-rescale geometry", example = "'75x100%'")
 public record LiquidRescale(
         @Param("size to fit, such as 640x480, 50% or 400x400^") @Nullable
         Geometry geometry,

@@ -16,7 +16,7 @@ import org.polymagick.value.Size;
  * Changes the density and resizes to match, so that the printed size stays. Densities are in the image's units, and an
  * image that has none counts as 72.
  */
-@Operator(option = "-resample", example = "density: '150'")
+@Operator(option = "-resample density", example = "density: '150'")
 public record Resample(
         @Param("new density, such as 150 or 300x150") @Nullable
         Density density,

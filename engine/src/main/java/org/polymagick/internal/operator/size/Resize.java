@@ -13,7 +13,7 @@ import org.polymagick.value.Geometry;
  * Changes the size through a filter. The default is Lanczos, or Mitchell when enlarging and for grey, palette and
  * transparent pictures.
  */
-@Operator(aliases = "Zoom", option = "-resize", example = "geometry: '720x588', filter: 'Lanczos'")
+@Operator(aliases = "Zoom", option = "-resize geometry", example = "geometry: '720x588', filter: 'Lanczos'")
 public record Resize(
         @Param("size to fit, such as 640x480, 50% or 400x400^") @Nullable
         Geometry geometry,

@@ -13,7 +13,7 @@ import org.polymagick.value.Region;
 import org.polymagick.value.Size;
 
 /** Changes the size by dropping or repeating pixels, which makes no new colours. */
-@Operator(option = "-sample", example = "'400%'")
+@Operator(option = "-sample geometry", example = "'400%'")
 public record Sample(
         @Param("size to fit, such as 640x480, 50% or 400x400^") @Nullable
         Geometry geometry,

@@ -11,7 +11,7 @@ import org.polymagick.value.Geometry;
 import org.polymagick.value.Size;
 
 /** Changes the size by averaging the area that each new pixel covers. */
-@Operator(option = "-scale", example = "'25%'")
+@Operator(option = "-scale geometry", example = "'25%'")
 public record Scale(
         @Param("size to fit, such as 640x480, 50% or 400x400^") @Nullable
         Geometry geometry,

@@ -20,7 +20,7 @@ import org.polymagick.value.Size;
  * Resizes for viewing and drops the metadata. The result is upright and in sRGB, and the geometry means the upright
  * picture.
  */
-@Operator(option = "-thumbnail", example = "'400x400'")
+@Operator(option = "-thumbnail geometry", example = "'400x400'")
 public record Thumbnail(
         @Param("size to fit, such as 640x480, 50% or 400x400^") @Nullable
         Geometry geometry,

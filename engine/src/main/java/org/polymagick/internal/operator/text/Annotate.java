@@ -38,7 +38,7 @@ import org.polymagick.value.WordBreak;
  * Writes text. Without a gravity, x and y name the start of its first baseline; with one, they are an offset inwards from
  * that side or corner. Transforms act about that point, in the order skewY, skewX, rotate, scale, translate, affine.
  */
-@Operator(option = "-annotate", example = "text: 'Hello', pointsize: 24, fill: 'navy', gravity: 'Center'")
+@Operator(example = "text: 'Hello', pointsize: 24, fill: 'navy', gravity: 'Center'")
 @SuppressWarnings("ArrayRecordComponent") // Operators are never compared, and the list is the call's own copy.
 public record Annotate(
         @Param("the text, with % escapes and \\n") Template text,

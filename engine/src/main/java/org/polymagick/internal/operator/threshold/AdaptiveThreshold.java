@@ -17,7 +17,7 @@ import org.polymagick.value.Size;
  * Makes each sample full if it is above the mean of its surroundings plus a bias, and else empty. It evens out uneven
  * lighting, as on a photographed page. Alpha stays.
  */
-@Operator(option = "-lat", example = "geometry: '25x25-5%'")
+@Operator(option = "-lat geometry", example = "geometry: '25x25-5%'")
 public record AdaptiveThreshold(
         @Param("width, height and bias, such as 25x25-5%") @Nullable
         Numbers geometry,

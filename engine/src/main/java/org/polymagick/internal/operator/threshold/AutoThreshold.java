@@ -16,7 +16,7 @@ import org.polymagick.value.Level;
 import org.polymagick.value.ThresholdMethod;
 
 /** Thresholds at a level that is chosen from the histogram, and notes it in the property auto-threshold:threshold. */
-@Operator(option = "-auto-threshold", example = "method: 'Otsu'")
+@Operator(option = "-auto-threshold method", example = "method: 'Otsu'")
 public record AutoThreshold(
         @Param(value = "how the level is chosen", orElse = "Otsu")
         ThresholdMethod method) implements CanvasOperator {

@@ -9,7 +9,7 @@ import org.polymagick.value.Channels;
 import org.polymagick.value.Numbers;
 
 /** Empties the samples that are below a level, and leaves the others. */
-@Operator(option = "-black-threshold", example = "threshold: '45%'")
+@Operator(option = "-black-threshold threshold", example = "threshold: '45%'")
 public record BlackThreshold(
         @Param(value = "one level, or one for each channel in order", orElse = "50%")
         Numbers threshold,

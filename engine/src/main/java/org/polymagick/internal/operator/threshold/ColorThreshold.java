@@ -13,7 +13,7 @@ import org.polymagick.value.Channels;
 import org.polymagick.value.Color;
 
 /** Makes white the pixels whose every channel lies between those of two colours, and the others black. */
-@Operator(option = "-color-threshold", example = "'start-color': '#802000', 'stop-color': '#ffc0c0'")
+@Operator(example = "'start-color': '#802000', 'stop-color': '#ffc0c0'")
 public record ColorThreshold(
         @Param(value = "one end of the range", orElse = "black")
         Color startColor,

@@ -12,7 +12,9 @@ import org.polymagick.value.Geometry;
 import org.polymagick.value.Level;
 
 /** Paints the area of like colour around a pixel. */
-@Operator(option = "-floodfill", example = "x: 20, y: 15, fill: 'yellow', fuzz: '15%'")
+@Operator(
+        option = {"-floodfill geometry bordercolor [fill]", "+floodfill geometry bordercolor invert=true [fill]"},
+        example = "x: 20, y: 15, fill: 'yellow', fuzz: '15%'")
 public record FloodfillPaint(
         @Param("pixel to start from, such as +20+15") @Nullable
         Geometry geometry,

@@ -14,7 +14,9 @@ import org.polymagick.value.Color;
 import org.polymagick.value.Level;
 
 /** Replaces one colour with another, wherever it occurs. */
-@Operator(option = "-opaque", example = "color: 'red', fill: 'black', fuzz: '15%'")
+@Operator(
+        option = {"-opaque color [fill]", "+opaque color invert=true [fill]"},
+        example = "color: 'red', fill: 'black', fuzz: '15%'")
 public record Opaque(
         @Param("colour to replace") Color color,
 

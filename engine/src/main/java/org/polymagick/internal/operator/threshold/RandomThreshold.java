@@ -13,7 +13,7 @@ import org.polymagick.value.Channels;
 import org.polymagick.value.Level;
 
 /** Makes each sample full or empty by chance, so that areas keep their tone. The attribute seed fixes the result. */
-@Operator(option = "-random-threshold", example = "low: '20%', high: '80%'")
+@Operator(example = "low: '20%', high: '80%'")
 public record RandomThreshold(
         @Param(value = "level below which a sample is always emptied", orElse = "0")
         Level low,

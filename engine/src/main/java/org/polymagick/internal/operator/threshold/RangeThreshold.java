@@ -17,7 +17,7 @@ import org.polymagick.value.Numbers;
  * Makes a band of intensities white and the rest black, with a ramp on each side. Named channels are judged one by one. A
  * level that is left out equals the one before.
  */
-@Operator(option = "-range-threshold", example = "geometry: '20,35,60,80%'")
+@Operator(option = "-range-threshold geometry", example = "geometry: '20,35,60,80%'")
 public record RangeThreshold(
         @Param("the four levels in order, such as 20,35,60,80%") @Nullable
         Numbers geometry,

@@ -14,7 +14,9 @@ import org.polymagick.value.Numbers;
  * Makes each pixel white if its intensity is above a level, and else black. If channels are named, or there is a level
  * for each, they are judged one by one.
  */
-@Operator(option = "-threshold", example = "threshold: '45%'")
+@Operator(
+        option = {"-threshold threshold", "+threshold"},
+        example = "threshold: '45%'")
 public record Threshold(
         @Param(value = "level, such as 45%", orElse = "50%") Numbers threshold,
 

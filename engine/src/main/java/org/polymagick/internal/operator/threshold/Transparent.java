@@ -13,7 +13,9 @@ import org.polymagick.value.Color;
 import org.polymagick.value.Level;
 
 /** Makes one colour transparent, wherever it occurs. */
-@Operator(option = "-transparent", example = "color: 'white', fuzz: '5%'")
+@Operator(
+        option = {"-transparent color", "+transparent color invert=true", "-transparency color"},
+        example = "color: 'white', fuzz: '5%'")
 public record Transparent(
         @Param("colour to make transparent") Color color,
 

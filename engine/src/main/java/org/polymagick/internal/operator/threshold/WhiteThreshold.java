@@ -9,7 +9,7 @@ import org.polymagick.value.Channels;
 import org.polymagick.value.Numbers;
 
 /** Fills the samples that are above a level, and leaves the others. */
-@Operator(option = "-white-threshold", example = "threshold: '80%'")
+@Operator(option = "-white-threshold threshold", example = "threshold: '80%'")
 public record WhiteThreshold(
         @Param(value = "one level, or one for each channel in order", orElse = "50%")
         Numbers threshold,

@@ -1,19 +1,33 @@
-package org.polymagick.internal.call;
+package org.polymagick.internal.catalog;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.polymagick.internal.catalog.Assignment;
-import org.polymagick.internal.catalog.FormatAttributes;
+import java.util.function.Predicate;
 import org.polymagick.internal.image.Attributes;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
 
 /** What {@code Set} has asked of the images that an object is yet to read. Immutable. */
-record Settings(List<Assignment> assignments) {
-    static final Settings NONE = new Settings(List.of());
+public final class Settings {
+    public static final Settings NONE = new Settings(List.of());
 
-    Settings with(List<Assignment> more) {
+    private final List<Assignment> assignments;
+    private final Attributes attributes;
+
+    private Settings(List<Assignment> assignments) {
+        this.assignments = assignments;
+        Attributes stored = Attributes.NONE;
+        for (Assignment assignment : assignments) {
+            stored = assignment.applyTo(stored);
+        }
+        this.attributes = stored;
+    }
+
+    public Settings with(List<Assignment> more) {
+        if (more.isEmpty()) {
+            return this;
+        }
         Map<String, Assignment> latest = new LinkedHashMap<>();
         for (List<Assignment> each : List.of(assignments, more)) {
             for (Assignment assignment : each) {
@@ -24,17 +38,18 @@ record Settings(List<Assignment> assignments) {
         return new Settings(List.copyOf(latest.values()));
     }
 
+    /** These without the assignments that pass the test. */
+    public Settings without(Predicate<Assignment> unwanted) {
+        return new Settings(assignments.stream().filter(unwanted.negate()).toList());
+    }
+
     /** The stored values, as a decoder sees them. */
-    Attributes attributes() {
-        Attributes attributes = Attributes.NONE;
-        for (Assignment assignment : assignments) {
-            attributes = assignment.applyTo(attributes);
-        }
+    public Attributes attributes() {
         return attributes;
     }
 
     /** Frames that were just read, with the settings on them. They keep the name and the format that they really have. */
-    List<Image> applyTo(List<Image> read) {
+    public List<Image> applyTo(List<Image> read) {
         List<Image> frames = read;
         for (Assignment assignment : assignments) {
             if (!assignment.sets(Keys.FILENAME) && !assignment.sets(FormatAttributes.CHOSEN)) {

@@ -1,0 +1,59 @@
+package org.polymagick.internal.io;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.polymagick.internal.job.Job;
+import org.polymagick.internal.job.Limit;
+
+/** Takes hold of encoded bytes, within the limits. */
+public final class Contents {
+    /** Copying a smaller file is quicker than mapping it. */
+    private static final int LEAST_MAPPED = 1 << 18;
+
+    private Contents() {}
+
+    /** A copy of the file, which later changes to it do not reach. */
+    public static ByteBuffer of(Path file) throws IOException {
+        Job job = Job.current();
+        if (Files.isRegularFile(job.policy().forReading(file))) {
+            job.limits().check(Limit.DATA, (double) Files.size(file), "the file");
+            job.limits().checkMemory(Files.size(file), "the file");
+            return ByteBuffer.wrap(Files.readAllBytes(file));
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return of(in);
+        }
+    }
+
+    /** A view of the file, of which only the parts that are looked at are ever read. It must not be kept. */
+    static ByteBuffer glance(Path file) throws IOException {
+        Job job = Job.current();
+        if (!Files.isRegularFile(job.policy().forReading(file)) || Files.size(file) < LEAST_MAPPED) {
+            return of(file);
+        }
+        try (FileChannel channel = FileChannel.open(file)) {
+            job.limits().check(Limit.DATA, (double) channel.size(), "the file");
+            return channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size());
+        }
+    }
+
+    /** The rest of the stream. */
+    public static ByteBuffer of(InputStream in) throws IOException {
+        Job job = Job.current();
+        ByteArrayOutputStream all = new ByteArrayOutputStream();
+        byte[] block = new byte[1 << 16];
+        for (int count = in.read(block); count >= 0; count = in.read(block)) {
+            job.checkpoint();
+            job.limits().check(Limit.DATA, (double) all.size() + count, "the data");
+            // The buffer doubles as it grows, and is then copied.
+            job.limits().checkMemory(3L * (all.size() + count), "the data");
+            all.write(block, 0, count);
+        }
+        return ByteBuffer.wrap(all.toByteArray());
+    }
+}
