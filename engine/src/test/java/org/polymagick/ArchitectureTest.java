@@ -32,6 +32,9 @@ class ArchitectureTest {
             noClasses()
                     .that()
                     .resideInAPackage(layer(LAYERS.get(i)))
+                    .and()
+                    // The generated catalogue names every declaration, wherever it stands.
+                    .doNotHaveSimpleName("BuiltIns")
                     .should()
                     .dependOnClassesThat()
                     .resideInAnyPackage(above)
