@@ -78,7 +78,8 @@ public record FormatSpec(
         return codec instanceof Decoder || codec instanceof Encoder;
     }
 
-    boolean sniffs(ByteBuffer data) {
+    /** Whether the codec is a {@link Sniffer} that knows the file. */
+    public boolean sniffs(ByteBuffer data) {
         return newCodec() instanceof Sniffer sniffer && sniffer.recognises(data);
     }
 

@@ -37,7 +37,8 @@ final class Decoding {
         boolean asNamed = raw
                 ? name.format() != null || settings.has(Keys.SIZE)
                 : name.format() != null && name.format().has(Trait.TEXT);
-        FormatSpec detected = asNamed ? null : Catalog.detect(data);
+        boolean variant = labelled != null && labelled.has(Trait.VARIANT) && labelled.sniffs(data);
+        FormatSpec detected = asNamed || variant ? null : Catalog.detect(data);
         FormatSpec format = detected != null ? detected : labelled;
         if (format == null
                 || data.limit() == 0
