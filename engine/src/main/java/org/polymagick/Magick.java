@@ -108,6 +108,17 @@ public final class Magick extends Operators implements Iterable<Magick>, AutoClo
         return Catalog.unregister(name);
     }
 
+    /**
+     * Runs a command-line tool in this process, as in {@code command("convert", "a.png", "-flip", "b.png")}. The words may
+     * be texts, numbers, paths and lists of them. What the tool prints goes to {@link System#out}.
+     *
+     * @return success, or the first warning
+     * @throws MagickException with the first error; a tool that goes on past a bad file has done the rest by then
+     */
+    public static Status command(Object... toolAndWords) {
+        return ProcessMethods.command(Arrays.asList(toolAndWords));
+    }
+
     /** Whether {@link #invoke} knows that name. */
     public static boolean hasMethod(String name) {
         return Dispatcher.resolve(name) != null;
@@ -239,7 +250,7 @@ public final class Magick extends Operators implements Iterable<Magick>, AutoClo
         return invoke("Get", (Object[]) names);
     }
 
-    /** Calls the operator that the first argument names, with the rest. */
+    /** Calls the operator that the first argument names, with the rest; or applies a list of command-line options. */
     public Object mogrify(Object... operatorAndArguments) {
         return invoke("mogrify", operatorAndArguments);
     }

@@ -17,7 +17,19 @@ class ArchitectureTest {
 
     /** From the bottom up. */
     private static final List<String> LAYERS = List.of(
-            "text", "job", "pixel", "image", "kernel", "operator", "codec", "attribute", "catalog", "io", "call");
+            "text",
+            "job",
+            "pixel",
+            "image",
+            "kernel",
+            "operator",
+            "codec",
+            "attribute",
+            "catalog",
+            "io",
+            "argv",
+            "tool",
+            "call");
 
     private static String layer(String name) {
         return "org.polymagick.internal." + name + "..";

@@ -20,6 +20,9 @@ final class StaticMethods {
             case "literal" -> {
                 return Magick.literal(text(values));
             }
+            case "command" -> {
+                return Magick.command(values);
+            }
             case "unregisterFormat" -> {
                 return Magick.unregisterFormat(text(values));
             }

@@ -1,6 +1,7 @@
 package org.polymagick.cli;
 
 import java.util.List;
+import org.polymagick.internal.tool.Tools;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -33,6 +34,8 @@ public final class Main {
         // A plain run skips building the parser, which takes longer than a thumbnail. The second form is a #! line's.
         if (words.size() > 1 && words.get(0).equals("run") && !words.get(1).startsWith("-")) {
             return RunCommand.plain(words.subList(1, words.size()));
+        } else if (!words.isEmpty() && Tools.NAMES.contains(words.get(0))) {
+            return ToolCommand.run(words);
         } else if (!words.isEmpty() && Language.of(words.get(0)) != null) {
             return RunCommand.plain(words);
         }

@@ -38,6 +38,8 @@ final class TypeScript {
               static open(...sources: Source[]): Magick;
               /** Protects a stranger's text or file name from file-name syntax and from % escapes. */
               static literal(text: string): string;
+              /** Runs a command-line tool in this process. It throws on an error. */
+              static command(...toolAndWords: (string | number | (string | number)[])[]): Status;
               /** Sets limits and the policy for the whole process. */
               static configure(attributes: Attributes): void;
               /** Lets names reach beyond plain files, in the whole process. */

@@ -3,6 +3,7 @@ package org.polymagick.internal.attribute;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Attribute;
 import org.polymagick.internal.image.Image;
+import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.image.ListedImage;
 import org.polymagick.internal.image.Template;
 
@@ -30,5 +31,16 @@ public final class TextAttributes {
     @Attribute("label")
     public static Image label(ListedImage frame, Template text) {
         return text.asProperty(frame, "label");
+    }
+
+    /** A text for %[name] that is never written to a file, as -define gives one; the empty text removes it. */
+    @Attribute("option:")
+    public static @Nullable String option(Image image, String name) {
+        return image.get(Keys.ARTIFACTS).get(name);
+    }
+
+    @Attribute("option:")
+    public static Image option(Image image, String name, String text) {
+        return image.withArtifact(name, text.isEmpty() ? null : text);
     }
 }

@@ -18,7 +18,7 @@ public enum Method implements Keyword {
     IMAGE_TO_BLOB("attribute: value…", "Gives the images as a list of blobs: one in all, or one for each frame."),
     SET("attribute: value…", "Sets attributes on every frame."),
     GET("name…", "Gives an attribute of the first frame, or a list of several. A name with % is a format string."),
-    MOGRIFY("operator, parameters…", "Calls an operator by name."),
+    MOGRIFY("operator, parameters…", "Calls an operator by name, or applies a list of command-line options."),
     MOGRIFY_REGION("region, operator, parameters…", "Calls an operator by name on a rectangle of each frame."),
     SIZE("", "Gives the number of frames."),
     AT("index", "Gives a live view of one frame, as image[index] does."),

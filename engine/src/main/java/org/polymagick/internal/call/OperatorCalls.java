@@ -26,7 +26,9 @@ final class OperatorCalls {
     }
 
     static Outcome mogrify(ImageList list, Arguments arguments) {
-        return Dispatcher.guarded(list, first(arguments, "an operator's name"), arguments.rest());
+        return ArgvMethods.areOptions(arguments)
+                ? ArgvMethods.mogrify(list, arguments)
+                : Dispatcher.guarded(list, first(arguments, "an operator's name"), arguments.rest());
     }
 
     /** The operator sees only the region. */

@@ -9,9 +9,13 @@ import org.polymagick.internal.catalog.Catalog;
 import org.polymagick.internal.catalog.Failures;
 import org.polymagick.internal.catalog.FormatAttributes;
 import org.polymagick.internal.catalog.Rules;
+import org.polymagick.internal.catalog.ValueTypes;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.io.ByteBudget;
 import org.polymagick.internal.io.ScriptCodec;
+import org.polymagick.internal.tool.Tools;
+import org.polymagick.value.MagickException;
+import org.polymagick.value.Status;
 
 /** The methods that concern the whole process, which are static on {@code Magick}. They throw on an error. */
 public final class ProcessMethods {
@@ -50,5 +54,17 @@ public final class ProcessMethods {
             work.run();
             return title;
         });
+    }
+
+    /** Runs a tool, and returns its first warning or success. */
+    public static Status command(List<?> words) {
+        List<String> texts = Failures.guard(
+                "command",
+                () -> ValueTypes.items(words).stream().map(ValueTypes::text).toList());
+        Status status = Tools.run(texts, problem -> {}).status();
+        if (status.isError()) {
+            throw new MagickException(status, null);
+        }
+        return status;
     }
 }

@@ -89,6 +89,20 @@ public final class Assignment {
         return new Assignment(spec.name() + argument, spec.global(), key, onFrame, store);
     }
 
+    /** An assignment under that name whose value depends on the frame. */
+    public static Assignment computed(String name, UnaryOperator<Image> change) {
+        return new Assignment(name, false, null, frame -> change.apply(frame.image()), settings -> settings);
+    }
+
+    /** The frame with what this setting sets as it is among those others. */
+    Image reverted(Image frame, Attributes others) {
+        return key == null || !key.isSetting() ? frame : copied(key, others, frame);
+    }
+
+    private static <T> Image copied(Key<T> key, Attributes from, Image frame) {
+        return frame.with(key, from.has(key) ? from.find(key) : null);
+    }
+
     /** What is assigned to. A later assignment to the same replaces this one. */
     public String name() {
         return name;

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Attributes;
 import org.polymagick.internal.image.Key;
+import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.image.ListedImage;
 import org.polymagick.internal.text.Names;
 
@@ -44,7 +45,9 @@ public record AttributeName(String name, @Nullable AttributeSpec<?> spec, String
         } else if (spec != null && spec.key() != null) {
             return stored(spec.key(), frame.image().attributes());
         }
-        String text = frame.image().property(name);
+        String text = frame.image()
+                .get(Keys.ARTIFACTS)
+                .getOrDefault(name, frame.image().property(name));
         if (text == null) {
             refuseMisspelling();
         }

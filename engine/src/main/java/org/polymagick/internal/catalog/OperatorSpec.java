@@ -84,6 +84,11 @@ public record OperatorSpec(
                 name() + " takes one positional argument, '" + first.name() + "'; give the others by name");
     }
 
+    /** The parameter with that name, or null. */
+    public @Nullable ParameterSpec parameter(String name) {
+        return indexOf(name) < 0 ? null : parameters.get(indexOf(name));
+    }
+
     private int indexOf(String name) {
         for (int i = 0; i < parameters.size(); i++) {
             if (Names.isAmong(name, parameters.get(i).names())) {

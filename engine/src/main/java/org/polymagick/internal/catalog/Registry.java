@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Attribute;
 import org.polymagick.internal.image.Image;
@@ -36,11 +35,20 @@ public final class Registry {
     }
 
     /** Does work whose images nobody else sees and that go when it ends, so that commands can run side by side. */
-    public static <T> T privately(Supplier<T> work) {
+    public static void privately(Runnable work) {
+        with(new HashMap<>(), work);
+    }
+
+    /** Does a part of such work whose images are for everybody, as a command's output is. */
+    public static void publicly(Runnable work) {
+        with(IMAGES, work);
+    }
+
+    private static void with(Map<String, List<Image>> shelf, Runnable work) {
         Map<String, List<Image>> outer = PRIVATE_IMAGES.get();
-        PRIVATE_IMAGES.set(new HashMap<>());
+        PRIVATE_IMAGES.set(shelf);
         try {
-            return work.get();
+            work.run();
         } finally {
             PRIVATE_IMAGES.set(outer);
         }

@@ -43,6 +43,17 @@ public final class Settings {
         return new Settings(assignments.stream().filter(unwanted.negate()).toList());
     }
 
+    /** The frame as it would be under the earlier settings, from which these were made. */
+    public Image undone(Image frame, Settings earlier) {
+        Image reverted = frame;
+        for (Assignment assignment : assignments) {
+            reverted = earlier.assignments.contains(assignment)
+                    ? reverted
+                    : assignment.reverted(reverted, earlier.attributes);
+        }
+        return reverted;
+    }
+
     /** The stored values, as a decoder sees them. */
     public Attributes attributes() {
         return attributes;

@@ -105,6 +105,11 @@ public record Image(Pixels pixels, Colorspace colorspace, Attributes attributes)
         return withEntry(Keys.PROPERTIES, name, text);
     }
 
+    /** This image with the artifact set, or removed if it is null. */
+    public Image withArtifact(String name, @Nullable String text) {
+        return withEntry(Keys.ARTIFACTS, name, text);
+    }
+
     public byte @Nullable [] profile(String name) {
         return get(Keys.PROFILES).get(name);
     }

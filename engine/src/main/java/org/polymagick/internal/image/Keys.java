@@ -159,6 +159,9 @@ public final class Keys {
     /** Texts by name, such as {@code comment} and {@code label}. */
     public static final Key<SortedMap<String, String>> PROPERTIES = Key.fact(Collections.emptySortedMap());
 
+    /** Texts by name that a command has defined for its own use. Unlike properties, they are never written to a file. */
+    public static final Key<SortedMap<String, String>> ARTIFACTS = Key.fact(Collections.emptySortedMap());
+
     /** Blocks of metadata by the names in {@link Profiles}. The arrays are never changed. */
     public static final Key<SortedMap<String, byte[]>> PROFILES = Key.fact(Collections.emptySortedMap());
 

@@ -18,7 +18,6 @@ import org.polymagick.internal.catalog.Settings;
 import org.polymagick.internal.catalog.ValueTypes;
 import org.polymagick.internal.codec.Derivation;
 import org.polymagick.internal.codec.Generator;
-import org.polymagick.internal.codec.Sniffer;
 import org.polymagick.internal.codec.Trait;
 import org.polymagick.internal.image.Attributes;
 import org.polymagick.internal.image.Frames;

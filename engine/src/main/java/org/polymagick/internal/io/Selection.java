@@ -14,7 +14,7 @@ import org.polymagick.internal.operator.Operation;
 import org.polymagick.value.Geometry;
 
 /** What stands in brackets after a name: frames such as {@code 1-3,-1}, a region to crop, or a size to fit. */
-final class Selection {
+public final class Selection {
     private static final Pattern RANGE = Pattern.compile("\\s*(-?\\d{1,9})\\s*(?:-\\s*(-?\\d{1,9})\\s*)?");
 
     private Selection() {}
@@ -37,13 +37,14 @@ final class Selection {
                 .apply(frames);
     }
 
-    static boolean isFrames(String selection) {
+    /** Whether it names frames, and not a region or a size. */
+    public static boolean isFrames(String selection) {
         return Arrays.stream(selection.split(",", -1))
                 .allMatch(part -> RANGE.matcher(part).matches());
     }
 
     /** The chosen numbers below {@code count}, in the order written. A negative one counts from the end. */
-    static List<Integer> numbers(String selection, int count) {
+    public static List<Integer> numbers(String selection, int count) {
         List<Integer> numbers = new ArrayList<>();
         for (String part : selection.split(",", -1)) {
             Matcher range = RANGE.matcher(part);

@@ -1,6 +1,7 @@
 package org.polymagick.internal.job;
 
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
@@ -106,16 +107,20 @@ public final class Job {
         }
     }
 
+    /** Each warning so far, in order. */
+    public List<Status> warnings() {
+        synchronized (call) {
+            return List.copyOf(call.warnings);
+        }
+    }
+
     /** Success, or every warning so far under the number of the first. */
     public Status status() {
-        synchronized (call) {
-            StringJoiner messages = new StringJoiner("; ");
-            call.warnings.forEach(warning -> messages.add(warning.message()));
-            return Status.of(
-                    call.warnings.isEmpty()
-                            ? 0
-                            : call.warnings.iterator().next().code(),
-                    messages.toString());
+        List<Status> warnings = warnings();
+        StringJoiner messages = new StringJoiner("; ");
+        for (Status warning : warnings) {
+            messages.add(warning.message());
         }
+        return Status.of(warnings.isEmpty() ? 0 : warnings.get(0).code(), messages.toString());
     }
 }

@@ -11,7 +11,7 @@ import org.polymagick.value.Level;
 import org.polymagick.value.Numbers;
 
 /** Stretches the levels between two points over the whole range, and applies a gamma. */
-@Operator(name = "Level", option = "-level levels", example = "'10%,90%,1.2'")
+@Operator(name = "Level", example = "'10%,90%,1.2'")
 public record Levels(
         @Param(value = "black,white,gamma; a lone number is taken off both ends", aliases = "level") @Nullable
         Numbers levels,

@@ -34,9 +34,7 @@ import org.polymagick.value.WordBreak;
  * clockwise. A shape is skewed, rotated and scaled about the origin, then translated, put through the affine matrix, and
  * moved by x and y.
  */
-@Operator(
-        option = "-draw vector-graphics [affine] [tile]",
-        example = "primitive: 'circle', points: '60,60 60,20', fill: 'gold', stroke: 'navy'")
+@Operator(example = "primitive: 'circle', points: '60,60 60,20', fill: 'gold', stroke: 'navy'")
 @SuppressWarnings("ArrayRecordComponent") // The calling convention hands over copies.
 public record Draw(
         @Param(

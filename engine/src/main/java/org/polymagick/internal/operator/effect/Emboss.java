@@ -11,7 +11,7 @@ import org.polymagick.value.Channels;
 import org.polymagick.value.Numbers;
 
 /** Makes the picture look stamped in relief, and then equalizes it. */
-@Operator(option = "-emboss geometry", example = "'0x1'")
+@Operator(example = "'0x1'")
 public record Emboss(
         @Param("radius and sigma, such as 0x1") @Nullable Numbers geometry,
 

@@ -10,7 +10,7 @@ import org.polymagick.value.Numbers;
 import org.polymagick.value.StatisticType;
 
 /** Replaces each sample with the median of the window around it, or with the next value if that is an extreme. */
-@Operator(option = "-noise geometry", example = "'3x3'")
+@Operator(example = "'3x3'")
 public record ReduceNoise(
         @Param("size of the window, such as 3x3") @Nullable Numbers geometry,
 

@@ -1,0 +1,26 @@
+package org.polymagick.cli;
+
+import java.util.List;
+import org.polymagick.internal.tool.Tools;
+import org.polymagick.value.MagickException;
+import org.polymagick.value.Status;
+
+/** {@code polymagick convert} and the other tools, which read their own options. */
+final class ToolCommand {
+    private ToolCommand() {}
+
+    /** Runs the tool that the first word names, and returns its exit status. */
+    static int run(List<String> words) {
+        try {
+            return Tools.run(words, problem -> print(words.get(0), problem)).exitStatus();
+        } catch (MagickException e) {
+            print(words.get(0), e.status());
+            return 1;
+        }
+    }
+
+    private static void print(String tool, Status problem) {
+        System.err.println(tool + ": " + problem.message() + (problem.isError() ? " @ error/" : " @ warning/")
+                + problem.code() + ".");
+    }
+}
