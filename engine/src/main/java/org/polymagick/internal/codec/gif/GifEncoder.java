@@ -12,6 +12,7 @@ import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.image.Profiles;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Workers;
+import org.polymagick.internal.kernel.animation.Coalescence;
 import org.polymagick.internal.kernel.quantize.Palette;
 import org.polymagick.internal.kernel.quantize.Remapping;
 import org.polymagick.internal.kernel.quantize.Rgba;
@@ -38,7 +39,7 @@ final class GifEncoder {
     }
 
     static void encode(List<Image> given, OutputStream out) throws IOException {
-        List<Image> frames = withoutNegativeOffsets(given);
+        List<Image> frames = withoutNegativeOffsets(Coalescence.withoutReplacing(given));
         Size canvas = canvas(frames);
         Image first = frames.get(0);
         Remapping opening = withBackground(PackedFrame.reduce(first), first);

@@ -13,6 +13,7 @@ import org.polymagick.internal.image.Attributes;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Job;
+import org.polymagick.internal.kernel.animation.Coalescence;
 import org.polymagick.value.MagickException;
 
 /** Magick Image File Format, which holds any image with its attributes. */
@@ -51,7 +52,7 @@ public final class MiffCodec implements Decoder, Encoder {
 
     @Override
     public void encode(List<Image> frames, OutputStream out) throws IOException {
-        for (Image frame : frames) {
+        for (Image frame : Coalescence.withoutReplacing(frames)) {
             MiffWriter.write(frame, out);
         }
     }

@@ -13,14 +13,11 @@ import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Job;
 import org.polymagick.internal.kernel.animation.Changes;
 import org.polymagick.internal.kernel.animation.Patches;
+import org.polymagick.internal.kernel.animation.SharedCanvas;
 import org.polymagick.internal.kernel.color.CommonLayout;
-import org.polymagick.internal.kernel.compose.Collage;
 import org.polymagick.internal.kernel.crop.Window;
-import org.polymagick.value.Color;
-import org.polymagick.value.Compose;
 import org.polymagick.value.Dispose;
 import org.polymagick.value.Region;
-import org.polymagick.value.Size;
 
 /** Writes an animation. Each frame after the first is the rectangle that changed, and replaces what was there. */
 final class ApngEncoder {
@@ -42,7 +39,7 @@ final class ApngEncoder {
         }
         List<Image> images = new ArrayList<>(given.subList(0, stills));
         images.addAll(Patches.merged(given.subList(stills, given.size())));
-        List<Image> whole = new ArrayList<>(CommonLayout.of(onOneCanvas(images)));
+        List<Image> whole = new ArrayList<>(CommonLayout.of(SharedCanvas.of(images)));
         whole.set(0, CommonLayout.model(whole).with(Keys.PAGE, null));
         Layout smallest = Survey.smallestLayout(whole);
         // FFmpeg misplaces frames whose pixels share bytes.
@@ -51,38 +48,13 @@ final class ApngEncoder {
         PngEncoder.encode(layout, out, chunks -> new ApngEncoder(layout, chunks).write(whole, stills));
     }
 
-    /** Pictures that differ in size or place go on a transparent canvas that holds them all. */
-    private static List<Image> onOneCanvas(List<Image> images) {
-        if (images.stream().map(ApngEncoder::placeOf).distinct().count() == 1) {
-            return images;
-        }
-        Region canvas = images.stream()
-                .map(ApngEncoder::placeOf)
-                .reduce(images.get(0).page().at(0, 0), Region::union);
-        return images.stream()
-                .map(image -> placeOf(image).equals(canvas)
-                        ? image
-                        : Collage.of(
-                                Collage.ground(image, new Size(canvas.width(), canvas.height()), Color.NONE),
-                                List.of(new Collage.Piece(
-                                        image,
-                                        image.page().x() - canvas.x(),
-                                        image.page().y() - canvas.y(),
-                                        Compose.COPY))))
-                .toList();
-    }
-
-    private static Region placeOf(Image image) {
-        return new Region(
-                image.width(), image.height(), image.page().x(), image.page().y());
-    }
-
     private void write(List<Image> images, int stills) {
         chunks.write("acTL", ints(images.size() - stills, images.get(stills).get(Keys.ITERATIONS)));
         for (int i = 0; i < images.size(); i++) {
             Job.current().checkpoint();
             Image image = images.get(i);
-            Region area = i <= stills ? placeOf(image).at(0, 0) : changed(images.get(i - 1), image);
+            Region area =
+                    i <= stills ? new Region(image.width(), image.height(), 0, 0) : changed(images.get(i - 1), image);
             if (i >= stills) {
                 chunks.write("fcTL", new FrameControl(area, delayOf(image), Dispose.NONE, true).body(sequence++));
             }

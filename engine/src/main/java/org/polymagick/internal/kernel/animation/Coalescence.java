@@ -17,7 +17,7 @@ import org.polymagick.value.Size;
 
 /** Plays an animation, whose frames may be patches on a canvas, into frames that each show all of it. */
 public final class Coalescence {
-    /** Whether a frame takes the place of what is under it, transparency included. Decoders set it; results lack it. */
+    /** Whether a frame takes the place of what is under it, transparency included. Only decoders set it. */
     public static final Key<Boolean> REPLACES = Key.fact(false);
 
     private Coalescence() {}
@@ -50,6 +50,11 @@ public final class Coalescence {
                     .with(Keys.DISPOSE, cleared ? Dispose.BACKGROUND : Dispose.NONE));
         }
         return shown;
+    }
+
+    /** For a format that can only lay frames over each other: whole frames if any {@link #REPLACES}, else the given. */
+    public static List<Image> withoutReplacing(List<Image> frames) {
+        return frames.size() > 1 && frames.stream().anyMatch(frame -> frame.get(REPLACES)) ? of(frames) : frames;
     }
 
     private static List<Image> inOneSpace(List<Image> frames, Color bare) {

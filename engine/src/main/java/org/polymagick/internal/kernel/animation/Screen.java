@@ -36,7 +36,8 @@ public record Screen(Image image) {
     /** With the frame drawn at its place. */
     public Screen showing(Image frame) {
         Region page = frame.page();
-        return with(new Piece(frame, page.x(), page.y(), Compose.OVER));
+        return with(
+                new Piece(frame, page.x(), page.y(), frame.get(Coalescence.REPLACES) ? Compose.COPY : Compose.OVER));
     }
 
     /** With that rectangle transparent. */
