@@ -11,7 +11,9 @@ public enum Compression implements Keyword {
     LZW("LZW"),
     JPEG("JPEG"),
     FAX("Fax"),
-    GROUP4("Group4");
+    GROUP4("Group4"),
+    LOSSLESS("Lossless"),
+    WEBP("WebP");
 
     private final String keyword;
 
