@@ -49,7 +49,7 @@ class CodecContractTest {
 
     private static byte[] written(Image image, String format) {
         return new Saver(List.of(image.with(FormatAttributes.CHOSEN, format)
-                        .with(Keys.QUALITY, format.equals("JPEG") ? 100 : null)))
+                        .with(Keys.QUALITY, Set.of("JPEG", "WEBP").contains(format) ? 100 : null)))
                 .blobs()
                 .get(0);
     }
