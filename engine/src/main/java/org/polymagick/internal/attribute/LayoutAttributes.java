@@ -37,14 +37,18 @@ public final class LayoutAttributes {
 
     @Attribute("page")
     public static Image page(Image image, Geometry page) {
-        Region old = image.get(Keys.PAGE);
+        Region paper = image.find(Keys.PAPER);
+        return image.with(Keys.PAGE, changed(image.get(Keys.PAGE), page, image))
+                .with(Keys.PAPER, changed(paper != null ? paper : new Region(0, 0, 0, 0), page, image));
+    }
+
+    private static Region changed(Region old, Geometry page, Image image) {
         Region given = page.region(image.size(), Gravity.NORTH_WEST);
         Region placed = page.hasOffset() ? given : given.at(old.x(), old.y());
         if (!page.hasSize()) {
-            return image.with(Keys.PAGE, old.at(placed.x(), placed.y()));
+            return old.at(placed.x(), placed.y());
         }
-        return image.with(
-                Keys.PAGE, page.width(0) == 0 && page.height(0) == 0 ? new Region(0, 0, given.x(), given.y()) : placed);
+        return page.width(0) == 0 && page.height(0) == 0 ? new Region(0, 0, given.x(), given.y()) : placed;
     }
 
     /** The image's offset from the left of the canvas. */

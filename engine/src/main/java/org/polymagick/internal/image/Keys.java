@@ -150,6 +150,9 @@ public final class Keys {
     /** The canvas and the image's place on it. A side of 0 is the image's own: see {@link Image#page()}. */
     public static final Key<Region> PAGE = Key.fact(new Region(0, 0, 0, 0));
 
+    /** The page that the user last set. Unlike {@link #PAGE} no operator changes it, so documents take it for paper. */
+    public static final Key<Region> PAPER = Key.fact(null);
+
     /** The colour map of a palette image. Pixels hold colours, never indexes; computing new ones drops the map. */
     public static final Key<List<Color>> COLORMAP = Key.fact(null);
 

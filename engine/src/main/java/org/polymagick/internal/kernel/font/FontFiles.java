@@ -26,6 +26,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.apache.fontbox.ttf.FontHeaders;
 import org.apache.fontbox.ttf.TrueTypeCollection;
+import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBufferedFile;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.job.Fault;
@@ -110,6 +111,14 @@ final class FontFiles {
         KEPT.put(version, new SoftReference<>(face));
         if (KEPT.size() > MOST_KEPT) {
             KEPT.remove(KEPT.keySet().iterator().next());
+        }
+    }
+
+    static TrueTypeFont tables(FontEntry entry) {
+        try (InputStream in = entry.isBuiltIn() ? builtInStream() : Files.newInputStream(Path.of(entry.file()))) {
+            return FontParser.tables(in.readAllBytes(), entry.postScriptName());
+        } catch (IOException e) {
+            throw Fault.FONT.error("unable to read font '" + entry.name() + "': " + e.getMessage(), e);
         }
     }
 

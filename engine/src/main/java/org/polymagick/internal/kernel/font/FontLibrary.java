@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import org.apache.fontbox.ttf.TrueTypeFont;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.value.MagickException;
@@ -65,6 +66,16 @@ public final class FontLibrary {
     public @Nullable FontEntry find(String font) {
         String file = fileOf(font);
         return file != null ? FontFiles.named(file).entry() : index().named(font);
+    }
+
+    /** The installed font that a name means, or null. The name may come from a document: it is never taken for a file. */
+    public @Nullable FontEntry installed(String name) {
+        return index().named(name);
+    }
+
+    /** The font as FontBox parses it, for a library that draws with it. The copy is the caller's own. */
+    public static TrueTypeFont tables(FontEntry entry) {
+        return FontFiles.tables(entry);
     }
 
     private static @Nullable String fileOf(String font) {

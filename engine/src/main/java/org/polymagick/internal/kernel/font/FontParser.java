@@ -30,22 +30,24 @@ final class FontParser {
     }
 
     static Face parse(byte[] bytes, String file, String member) throws IOException {
-        silence();
         try {
-            // "Embedded" fonts may lack the tables that drawing does not need.
-            return new Face(
-                    switch (new String(bytes, 0, Math.min(4, bytes.length), StandardCharsets.ISO_8859_1)) {
-                        case "\0\1\0\0", "true" -> new TTFParser(true).parse(new RandomAccessReadBuffer(bytes));
-                        case "OTTO" -> new OTFParser(true).parse(new RandomAccessReadBuffer(bytes));
-                        case "ttcf" -> member(bytes, member);
-                        case "wOFF", "wOF2" -> throw new IOException("it is a WOFF file; use the font's .ttf or .otf");
-                        case "" -> throw new IOException("the file is empty");
-                        default -> throw new IOException("it is not a TrueType or OpenType font");
-                    },
-                    file);
+            return new Face(tables(bytes, member), file);
         } catch (java.io.EOFException | RuntimeException e) {
             throw new IOException("it is damaged or truncated", e);
         }
+    }
+
+    static TrueTypeFont tables(byte[] bytes, String member) throws IOException {
+        silence();
+        // "Embedded" fonts may lack the tables that drawing does not need.
+        return switch (new String(bytes, 0, Math.min(4, bytes.length), StandardCharsets.ISO_8859_1)) {
+            case "\0\1\0\0", "true" -> new TTFParser(true).parse(new RandomAccessReadBuffer(bytes));
+            case "OTTO" -> new OTFParser(true).parse(new RandomAccessReadBuffer(bytes));
+            case "ttcf" -> member(bytes, member);
+            case "wOFF", "wOF2" -> throw new IOException("it is a WOFF file; use the font's .ttf or .otf");
+            case "" -> throw new IOException("the file is empty");
+            default -> throw new IOException("it is not a TrueType or OpenType font");
+        };
     }
 
     private static TrueTypeFont member(byte[] bytes, String name) throws IOException {

@@ -5,7 +5,7 @@ import java.util.EnumSet;
 import java.util.Set;
 
 /** What setting a character takes, by Unicode's properties. */
-final class Scripts {
+public final class Scripts {
     /** The scripts whose letters can be set one after another. Those of any other may join, stack or change places. */
     private static final Set<UnicodeScript> PLAIN = EnumSet.of(
             UnicodeScript.COMMON,
@@ -34,14 +34,14 @@ final class Scripts {
 
     private Scripts() {}
 
-    static boolean needsShaping(int codePoint) {
+    public static boolean needsShaping(int codePoint) {
         return codePoint >= FIRST_MARK
                 && !isInvisible(codePoint)
                 && (isMark(codePoint) || !PLAIN.contains(UnicodeScript.of(codePoint)));
     }
 
     /** Whether it is an accent or a vowel sign, which belongs to the character before it. */
-    static boolean isMark(int codePoint) {
+    public static boolean isMark(int codePoint) {
         int type = Character.getType(codePoint);
         return type == Character.NON_SPACING_MARK
                 || type == Character.COMBINING_SPACING_MARK
@@ -49,7 +49,7 @@ final class Scripts {
     }
 
     /** Whether it only steers the layout: a control, a joiner, a soft hyphen or a variation selector. */
-    static boolean isInvisible(int codePoint) {
+    public static boolean isInvisible(int codePoint) {
         int type = Character.getType(codePoint);
         return type == Character.CONTROL
                 || type == Character.FORMAT

@@ -1,0 +1,51 @@
+package org.polymagick.internal.codec.pdf;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.polymagick.internal.codec.Decoder;
+import org.polymagick.internal.codec.Encoder;
+import org.polymagick.internal.codec.Format;
+import org.polymagick.internal.codec.Sniffer;
+import org.polymagick.internal.codec.Trait;
+import org.polymagick.internal.image.Attributes;
+import org.polymagick.internal.image.Image;
+
+/** Portable Document Format, rendered at any density and written with a page for each image. */
+@Format(
+        names = {"PDF", "EPDF", "AI"},
+        mime = "application/pdf",
+        magic = "%PDF-",
+        traits = {Trait.ALPHA, Trait.CMYK, Trait.ICC, Trait.FRAMES, Trait.SNIFFED, Trait.LOSSY})
+public final class PdfCodec implements Decoder, Encoder, Sniffer {
+    /** Viewers allow this many stray bytes before the header and after the end, and so servers leave them. */
+    private static final int SLACK = 1024;
+
+    @Override
+    public boolean recognises(ByteBuffer data) {
+        return text(data, 0).contains("%PDF-");
+    }
+
+    @Override
+    public List<Image> decode(ByteBuffer data, Attributes settings) {
+        int end = data.limit();
+        while (end > 0 && data.get(end - 1) == 0) {
+            end--;
+        }
+        return PdfReader.read(
+                data, settings, text(data, Math.max(0, end - SLACK)).contains("%%EOF"));
+    }
+
+    @Override
+    public void encode(List<Image> frames, OutputStream out) throws IOException {
+        new PdfWriter(out).write(frames);
+    }
+
+    private static String text(ByteBuffer data, int from) {
+        return StandardCharsets.ISO_8859_1
+                .decode(data.slice(from, Math.min(SLACK, data.limit() - from)))
+                .toString();
+    }
+}
