@@ -24,6 +24,7 @@ class ArchitectureTest {
             "kernel",
             "operator",
             "codec",
+            "delegate",
             "attribute",
             "catalog",
             "io",

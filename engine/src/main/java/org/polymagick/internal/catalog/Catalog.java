@@ -31,7 +31,7 @@ public final class Catalog {
 
     private static final class Installed {
         static final List<Extension> ALL = Stream.concat(
-                        Stream.of(BUILT_IN),
+                        Stream.of(BUILT_IN, new UserDelegates(BUILT_IN_FORMATS)),
                         ServiceLoader.load(Extension.class).stream().map(ServiceLoader.Provider::get))
                 .toList();
 

@@ -14,6 +14,7 @@ import org.polymagick.internal.catalog.FormatAttributes;
 import org.polymagick.internal.catalog.FormatSpec;
 import org.polymagick.internal.catalog.OutOfScope;
 import org.polymagick.internal.codec.Decoder;
+import org.polymagick.internal.codec.FrameSpan;
 import org.polymagick.internal.codec.Trait;
 import org.polymagick.internal.image.Attributes;
 import org.polymagick.internal.image.Image;
@@ -50,7 +51,8 @@ final class Decoding {
         if (!(format.allowedCodec() instanceof Decoder decoder)) {
             throw Fault.UNSUPPORTED.error(format.name() + " files cannot be read");
         }
-        return finish(decoder.decode(data, settings), name, format, stored.limit());
+        Attributes asked = settings.with(FrameSpan.WANTED, Selection.span(name.selection()));
+        return finish(decoder.decode(data, asked), name, format, stored.limit());
     }
 
     /** The format that the prefix, the extension or the {@code magick} attribute claims. */

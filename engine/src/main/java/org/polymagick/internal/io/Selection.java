@@ -2,12 +2,16 @@ package org.polymagick.internal.io;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.catalog.Arguments;
 import org.polymagick.internal.catalog.Catalog;
+import org.polymagick.internal.codec.FrameSpan;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.operator.Operation;
@@ -41,6 +45,20 @@ public final class Selection {
     public static boolean isFrames(String selection) {
         return Arrays.stream(selection.split(",", -1))
                 .allMatch(part -> RANGE.matcher(part).matches());
+    }
+
+    /** The frames among which the selection chooses, or null if that cannot be told without counting them. */
+    static @Nullable FrameSpan span(@Nullable String selection) {
+        if (selection == null || !isFrames(selection)) {
+            return null;
+        }
+        IntSummaryStatistics ends = RANGE.matcher(selection)
+                .results()
+                .flatMap(range -> Stream.of(range.group(1), range.group(2)))
+                .filter(Objects::nonNull)
+                .mapToInt(Integer::parseInt)
+                .summaryStatistics();
+        return ends.getMin() < 0 ? null : new FrameSpan(ends.getMin(), ends.getMax());
     }
 
     /** The chosen numbers below {@code count}, in the order written. A negative one counts from the end. */

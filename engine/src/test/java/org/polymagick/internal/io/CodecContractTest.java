@@ -44,6 +44,8 @@ class CodecContractTest {
     static Stream<String> formats() {
         return Catalog.formats().stream()
                 .filter(format -> format.newCodec() instanceof Encoder && format.newCodec() instanceof Decoder)
+                // Outside programs may be missing, and most are lossy: DelegatedFormatsTest holds them to what applies.
+                .filter(format -> !format.has(Trait.DELEGATED))
                 .map(FormatSpec::name);
     }
 
