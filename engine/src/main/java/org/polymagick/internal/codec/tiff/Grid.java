@@ -1,0 +1,49 @@
+package org.polymagick.internal.codec.tiff;
+
+/**
+ * How a page is cut into blocks: strips, which are as wide as the page, or tiles. They are numbered across, then down,
+ * then by plane.
+ *
+ * @param samples the samples in a pixel
+ * @param planar whether each sample of a pixel has blocks of its own
+ */
+record Grid(int width, int height, int blockWidth, int blockHeight, boolean tiled, int samples, boolean planar) {
+    int across() {
+        return (width - 1) / blockWidth + 1;
+    }
+
+    int down() {
+        return (height - 1) / blockHeight + 1;
+    }
+
+    int planes() {
+        return planar ? samples : 1;
+    }
+
+    /** The samples that a block has for each pixel. */
+    int stride() {
+        return planar ? 1 : samples;
+    }
+
+    long count() {
+        return (long) across() * down() * planes();
+    }
+
+    /** The blocks that one row of pixels runs through. They are its <em>lanes</em>, across and then by plane. */
+    int lanes() {
+        return across() * planes();
+    }
+
+    int index(int blockRow, int lane) {
+        return (lane / across() * down() + blockRow) * across() + lane % across();
+    }
+
+    /** The rows that blocks hold there. The last strip is cut short, and the last tile is not. */
+    int rowsOf(int blockRow) {
+        return tiled ? blockHeight : Math.min(blockHeight, height - blockRow * blockHeight);
+    }
+
+    long lineBytes(Coding coding) {
+        return coding.bytes((long) blockWidth * stride());
+    }
+}
