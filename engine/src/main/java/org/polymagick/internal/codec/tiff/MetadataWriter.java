@@ -27,8 +27,8 @@ final class MetadataWriter {
                 page.put(tag, Field.text(text));
             }
         });
-        if (!image.get(Keys.ORIENTATION).isUpright()) {
-            page.putShorts(Tag.ORIENTATION, image.get(Keys.ORIENTATION).ordinal());
+        if (exif != null || !image.get(Keys.ORIENTATION).isUpright()) {
+            page.putShorts(Tag.ORIENTATION, Math.max(1, image.get(Keys.ORIENTATION).ordinal()));
         }
         addDensity(image, page);
         addBlock(page, Tag.ICC, Field.UNDEFINED, image.profile(Profiles.ICC));
