@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.call.Dispatcher;
+import org.polymagick.internal.tool.Tools;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -26,10 +27,12 @@ final class HelpCommand implements Callable<Integer> {
         CommandLine main = Objects.requireNonNull(spec).root().commandLine();
         String page = name == null
                 ? main.getUsageMessage() + HelpPages.overview()
-                : main.getSubcommands().get(name) != null
-                        ? Objects.requireNonNull(main.getSubcommands().get(name))
-                                .getUsageMessage()
-                        : HelpPages.about(name);
+                : Tools.NAMES.contains(name)
+                        ? Tools.usage(name, Objects.requireNonNull(Tools.named(name)))
+                        : main.getSubcommands().get(name) != null
+                                ? Objects.requireNonNull(main.getSubcommands().get(name))
+                                        .getUsageMessage()
+                                : HelpPages.about(name);
         if (page == null) {
             String unknown = String.valueOf(name);
             System.err.println("polymagick: there is no help on '" + unknown + "'" + Dispatcher.suggestion(unknown));

@@ -1,6 +1,7 @@
 package org.polymagick.cli;
 
 import java.util.List;
+import java.util.Objects;
 import org.polymagick.internal.tool.Tools;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -10,7 +11,7 @@ import picocli.CommandLine.Command;
         name = "polymagick",
         description = "PerlMagick's interface for Groovy, JavaScript and jshell, in plain Java.",
         synopsisSubcommandLabel = "COMMAND",
-        subcommands = {RunCommand.class, ShellCommand.class, HelpCommand.class})
+        subcommands = {RunCommand.class, ShellCommand.class, HelpCommand.class, CompletionCommand.class})
 public final class Main {
     @CommandLine.Option(
             names = {"-h", "--help"},
@@ -39,8 +40,15 @@ public final class Main {
         } else if (!words.isEmpty() && Language.of(words.get(0)) != null) {
             return RunCommand.plain(words);
         }
-        return new CommandLine(new Main())
-                .setStopAtPositional(true)
+        CommandLine parser = new CommandLine(new Main());
+        // The tools read their own words, and are here for the help and for "did you mean".
+        for (String name : Tools.NAMES) {
+            CommandLine.Model.CommandSpec tool = CommandLine.Model.CommandSpec.create();
+            tool.usageMessage()
+                    .description(Objects.requireNonNull(Tools.named(name)).help());
+            parser.addSubcommand(name, tool);
+        }
+        return parser.setStopAtPositional(true)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .execute(words.isEmpty() ? new String[] {"help"} : words.toArray(String[]::new));

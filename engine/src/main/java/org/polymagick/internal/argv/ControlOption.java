@@ -18,7 +18,7 @@ import org.polymagick.value.Size;
 enum ControlOption implements Option {
     WRITE("-write file", Role.OPERATOR, "Writes the images as they are now, and goes on."),
     WRITE_COPY("+write file", Role.OPERATOR, "The same: writing never changes an image."),
-    PRINT("-print text", Role.SETTING, "Prints a text, with its % escapes filled in from the first image."),
+    PRINT("-print text", Role.OPERATOR, "Prints a text, with its % escapes filled in from the first image."),
     SCRIPT("-script file", Role.COMPLETE, "Takes options from a file, or for - from standard input."),
     EXIT("-exit", Role.COMPLETE, "Stops, and writes no output file."),
     LIST("-list name", Role.COMPLETE, "Prints the formats, fonts, limits or keywords; -list list names the lists."),

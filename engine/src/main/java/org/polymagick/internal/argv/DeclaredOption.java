@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.catalog.FrameHolder;
 import org.polymagick.internal.catalog.OperatorSpec;
+import org.polymagick.internal.catalog.ParameterSpec;
 import org.polymagick.internal.catalog.ValueType;
 import org.polymagick.internal.catalog.ValueTypes;
 import org.polymagick.internal.image.Image;
@@ -44,6 +45,12 @@ record DeclaredOption(OperatorSpec operator, List<String> parts) implements Opti
     @Override
     public Role role() {
         return Role.OPERATOR;
+    }
+
+    @Override
+    public List<String> choices() {
+        ParameterSpec first = arity() == 0 ? null : operator.parameter(usage().split(" ", -1)[1]);
+        return first == null ? List.of() : first.type().choices();
     }
 
     @Override

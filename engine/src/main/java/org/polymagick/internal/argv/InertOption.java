@@ -6,7 +6,7 @@ import org.polymagick.internal.job.Fault;
 
 /** An option that has nothing to act on here. It gives a warning that says why, and the command goes on. */
 public record InertOption(String usage, String reason) implements Option {
-    private static final String X_SERVER = "it means nothing without an X server's windows and colormap";
+    static final String X_SERVER = "it means nothing without an X server's windows and colormap";
 
     static List<InertOption> all() {
         List<InertOption> all = new ArrayList<>();

@@ -1,5 +1,6 @@
 package org.polymagick.internal.argv;
 
+import java.io.File;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,8 +17,10 @@ import org.polymagick.internal.catalog.IndirectText;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.ListedImage;
 import org.polymagick.internal.io.Saver;
+import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.text.Decimals;
 import org.polymagick.internal.text.Literal;
+import org.polymagick.internal.text.Names;
 import org.polymagick.value.Channels;
 import org.polymagick.value.Color;
 import org.polymagick.value.Geometry;
@@ -41,6 +44,7 @@ enum IrregularOperator implements Option {
     LEVEL("-level black,white,gamma", "Stretches the levels; the old order black,gamma,white is told by its numbers."),
     LEVEL_COLORS("-level-colors black,white", "Makes those colours black and white."),
     LEVEL_TO_COLORS("+level-colors black,white", "Makes black and white those colours."),
+    MAP("-map file", "The same as -remap; the name of a standard X colormap gives a warning."),
     COMMON_MAP("+map", "Gives all the images one palette."),
     COMMON_REMAP("+remap", "The same."),
     MORPHOLOGY("-morphology method:iterations kernel", "Grows, shrinks, finds or measures shapes."),
@@ -121,6 +125,7 @@ enum IrregularOperator implements Option {
                 values.put("invert", this == LEVEL_TO_COLORS);
                 session.operateOnChannels("LevelColors", values);
             }
+            case MAP -> map(session, first);
             case COMMON_MAP, COMMON_REMAP -> session.operate("Quantize", Map.of("global", true));
             case MORPHOLOGY -> {
                 String[] method = first.split(":", 2);
@@ -232,6 +237,16 @@ enum IrregularOperator implements Option {
                             "unique", session.has("unique")));
         } else {
             new Saver(session.frames(1)).save("info:-");
+        }
+    }
+
+    private static void map(Session session, String name) {
+        if (Names.isAmong(name, List.of("best", "default", "gray", "red", "green", "blue"))
+                && !new File(name).exists()) {
+            Fault.OPTION.warn("-map " + name + " has no effect: " + InertOption.X_SERVER);
+        } else {
+            List<Image> palette = session.read(name);
+            session.operate("Remap", Map.of("image", (FrameHolder) () -> palette));
         }
     }
 

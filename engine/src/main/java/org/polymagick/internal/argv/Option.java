@@ -33,6 +33,11 @@ public interface Option {
         return false;
     }
 
+    /** The keywords that its first argument may be, if it is one. */
+    default List<String> choices() {
+        return List.of();
+    }
+
     /** Whether the {@code -channel} setting governs it. */
     default boolean usesChannels() {
         return false;

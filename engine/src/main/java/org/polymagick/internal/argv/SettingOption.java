@@ -78,7 +78,8 @@ public record SettingOption(
     private static List<SettingOption> pair(String usage, String attribute, Role role, String help) {
         String name = usage.split(" ", 2)[0];
         return List.of(
-                new SettingOption("-" + usage, attribute, name.equals(usage) ? "true" : null, role, help),
+                new SettingOption(
+                        "-" + usage, attribute, name.equals(usage) || usage.endsWith("]") ? "true" : null, role, help),
                 new SettingOption("+" + name, attribute, null, role, "Takes back -" + name + "."));
     }
 
@@ -87,6 +88,18 @@ public record SettingOption(
         AttributeSpec<?> spec = attribute.isEmpty() ? null : Catalog.attribute(attribute);
         String help = !about.isEmpty() ? about : spec == null ? "Sets " + attribute + "." : spec.help();
         return fixed == null || attribute.isEmpty() ? help : "Sets " + attribute + " to " + fixed + ". " + help;
+    }
+
+    /** An optional argument is a count or an offset. */
+    @Override
+    public boolean takes(String word) {
+        return usage.endsWith("]") && word.matches("[-+x\\d]{2,}|\\d");
+    }
+
+    @Override
+    public List<String> choices() {
+        AttributeSpec<?> spec = attribute.isEmpty() || arity() == 0 ? null : Catalog.attribute(attribute);
+        return spec == null || spec.type() == null ? List.of() : spec.type().choices();
     }
 
     @Override

@@ -43,6 +43,11 @@ public final class Settings {
         return new Settings(assignments.stream().filter(unwanted.negate()).toList());
     }
 
+    /** A frame that was made anew, with the stored choices that govern how it is written. */
+    public Image governing(Image frame) {
+        return frame.withAttributes(frame.attributes().withAll(attributes));
+    }
+
     /** The frame as it would be under the earlier settings, from which these were made. */
     public Image undone(Image frame, Settings earlier) {
         Image reverted = frame;

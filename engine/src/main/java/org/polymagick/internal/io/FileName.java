@@ -8,6 +8,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.catalog.Catalog;
 import org.polymagick.internal.catalog.FormatSpec;
+import org.polymagick.internal.codec.Derivation;
+import org.polymagick.internal.codec.Generator;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.text.Literal;
 
@@ -57,6 +59,24 @@ record FileName(
     /** Whether it means standard input or output. */
     boolean isStandardStream() {
         return path.equals("-");
+    }
+
+    /** Whether it names an image that is generated, or derived from another. */
+    boolean isMade() {
+        Object codec = format == null ? null : format.newCodec();
+        return codec instanceof Generator || codec instanceof Derivation;
+    }
+
+    /** Whether it names files, as a made image, a standard stream, a command and a URL do not. */
+    boolean isFile() {
+        return !isMade()
+                && !isStandardStream()
+                && (exists() || !(path.startsWith("|") || URL.matcher(path).matches()));
+    }
+
+    /** A name that parses to this one. */
+    String written() {
+        return (format == null ? "" : format.name() + ":") + path + (selection == null ? "" : "[" + selection + "]");
     }
 
     /** The name for messages and for the {@code filename} attribute. */

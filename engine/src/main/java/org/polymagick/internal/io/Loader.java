@@ -8,11 +8,11 @@ import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.polymagick.internal.attribute.OriginAttributes;
 import org.polymagick.internal.attribute.Preferences;
 import org.polymagick.internal.catalog.FormatSpec;
 import org.polymagick.internal.catalog.MemoryFormat;
-import org.polymagick.internal.catalog.OutOfScope;
 import org.polymagick.internal.catalog.Rules;
 import org.polymagick.internal.catalog.Settings;
 import org.polymagick.internal.catalog.ValueTypes;
@@ -28,7 +28,6 @@ import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Job;
 import org.polymagick.internal.kernel.color.Paint;
 import org.polymagick.internal.kernel.exchange.AwtImages;
-import org.polymagick.internal.text.Literal;
 import org.polymagick.value.Color;
 import org.polymagick.value.MagickException;
 import org.polymagick.value.Size;
@@ -36,8 +35,6 @@ import org.polymagick.value.Status;
 
 /** Reads images from names, paths, streams and bytes. It takes hold of all the encoded bytes; decoding comes later. */
 public final class Loader {
-    /** A name with a counter reads files numbered below this. */
-    private static final int MOST_NUMBERED = 100_000;
 
     private static final FileName NAMELESS = new FileName(null, "", null);
 
@@ -96,20 +93,22 @@ public final class Loader {
     }
 
     private List<Image> load(FileName name) {
-        FormatSpec format = name.format();
-        Object codec = format == null ? null : format.newCodec();
-        if (format != null && (codec instanceof Generator || codec instanceof Derivation)) {
-            return made(name, format);
+        List<Image> frames = new ArrayList<>();
+        for (FileName each : name.isMade() ? List.of(name) : Inputs.expand(name)) {
+            frames.addAll(loadOne(each));
+            Job.current().limits().checkFrames(frames.size());
+        }
+        return frames;
+    }
+
+    private List<Image> loadOne(FileName name) {
+        if (name.isMade()) {
+            return made(name, Objects.requireNonNull(name.format()));
         } else if (name.isStandardStream()) {
             return decode(name, "standard input", () -> Contents.of(System.in));
         }
         name.requirePlainFile();
-        List<Image> frames = new ArrayList<>();
-        for (FileName each : expand(name)) {
-            frames.addAll(decode(each, "image '" + each.text() + "'", () -> contents(each.file())));
-            Job.current().limits().checkFrames(frames.size());
-        }
-        return frames;
+        return decode(name, "image '" + name.text() + "'", () -> contents(name.file()));
     }
 
     private List<Image> made(FileName name, FormatSpec format) {
@@ -142,31 +141,6 @@ public final class Loader {
                     "'" + name.text() + "' is itself made from another image; read it first");
         }
         return new Loader(settings.with(Keys.SIZE, null).with(Preferences.EXTRACT, null)).load(inner);
-    }
-
-    private static List<FileName> expand(FileName name) {
-        String selection = name.selection();
-        if (name.hasCounter() && selection != null && Selection.isFrames(selection)) {
-            FileName bare = new FileName(name.format(), name.path(), null);
-            return Selection.numbers(selection, MOST_NUMBERED).stream()
-                    .map(bare::numbered)
-                    .toList();
-        } else if (name.exists()) {
-            return List.of(name);
-        }
-        OutOfScope.refuse(name.unknownPrefix());
-        List<Path> matches = Glob.isPattern(name.path()) ? Glob.expand(name.path()) : List.of();
-        if (matches.isEmpty()
-                && name.unknownPrefix() != null
-                && name.extension().isEmpty()) {
-            throw Fault.UNSUPPORTED.error(
-                    "unable to read '" + name.text() + "': there is no format '" + name.unknownPrefix() + "'");
-        }
-        return matches.isEmpty()
-                ? List.of(name)
-                : matches.stream()
-                        .map(match -> name.withPath(Literal.protect(match.toString())))
-                        .toList();
     }
 
     private ByteBuffer contents(Path file) throws IOException {

@@ -23,6 +23,7 @@ import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.image.Quantity;
 import org.polymagick.internal.job.Fault;
+import org.polymagick.internal.job.Job;
 import org.polymagick.internal.text.Literal;
 import org.polymagick.internal.text.Names;
 
@@ -47,6 +48,11 @@ public final class Saver {
         } else {
             throw new IllegalArgumentException("give a file name, a Path, a File or an OutputStream");
         }
+    }
+
+    /** Writes to a name in that format, whatever its prefix or its extension says. */
+    public void saveAs(String name, FormatSpec format) {
+        saveNamed(new FileName(format, FileName.parse(name).withoutSelection().path(), null));
     }
 
     /** One blob for all the frames or, if the format holds only one, a blob for each. */
@@ -109,6 +115,7 @@ public final class Saver {
                     encode(format, groups.get(i), out);
                 }
             }
+            Job.current().checkpoint();
             files.commit();
         } catch (IOException e) {
             throw Fault.FILE.error("unable to write image '" + current.text() + "': " + Causes.of(e), e);

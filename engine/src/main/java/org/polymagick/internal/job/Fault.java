@@ -46,6 +46,10 @@ public enum Fault {
         return error.status().code() == code;
     }
 
+    boolean isWarning(Status warning) {
+        return warning.code() == code - 100;
+    }
+
     /** Adds a warning to the running call, which goes on. */
     public void warn(String message) {
         Job.current().warn(Status.of(code - 100, message));

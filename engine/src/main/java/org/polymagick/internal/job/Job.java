@@ -2,9 +2,11 @@ package org.polymagick.internal.job;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.polymagick.value.Status;
 
 /**
@@ -20,6 +22,8 @@ public final class Job {
         final long started = System.nanoTime();
         final Thread caller = Thread.currentThread();
         final Set<Status> warnings = new LinkedHashSet<>();
+        volatile @Nullable Status damage;
+        volatile boolean refusesDamage;
     }
 
     private final Call call;
@@ -90,9 +94,17 @@ public final class Job {
         return threads;
     }
 
+    /** Makes damage in a file end the call at its next checkpoint, where it would have given only a warning. */
+    public void refuseDamage() {
+        call.refusesDamage = true;
+    }
+
     /** Throws if the work should stop. Call it between strips or frames of any long loop that is not a scan. */
     public void checkpoint() {
-        if (call.caller.isInterrupted()) {
+        Status damage = call.damage;
+        if (damage != null) {
+            throw Fault.CORRUPT.error(damage.message());
+        } else if (call.caller.isInterrupted()) {
             throw Fault.CANCELLED.error("the call was interrupted");
         } else if (System.nanoTime() - call.started > limits.seconds() * 1e9) {
             throw limits.passed(Limit.TIME, "the call went on");
@@ -100,9 +112,12 @@ public final class Job {
     }
 
     void warn(Status warning) {
+        Status named = Status.of(warning.code(), subject + warning.message());
         synchronized (call) {
-            if (call.warnings.size() < MOST_WARNINGS) {
-                call.warnings.add(Status.of(warning.code(), subject + warning.message()));
+            if (call.refusesDamage && Fault.CORRUPT.isWarning(warning)) {
+                call.damage = Objects.requireNonNullElse(call.damage, named);
+            } else if (call.warnings.size() < MOST_WARNINGS) {
+                call.warnings.add(named);
             }
         }
     }

@@ -1,6 +1,7 @@
 package org.polymagick.internal.tool;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.polymagick.internal.argv.CommandLine;
 import org.polymagick.internal.argv.Option;
 import org.polymagick.internal.argv.Options;
@@ -28,16 +29,32 @@ final class Convert implements Tool {
 
     @Override
     public void run(CommandLine line, Report report) {
+        run(line, session -> {});
+    }
+
+    /** Runs a line that ends with its output file, with {@code last} between the options and the writing. */
+    static void run(CommandLine line, Consumer<Session> last) {
+        Session session = beforeOutput(line);
         String output = line.lastFile();
-        if (output == null && !line.has(Option.Role.COMPLETE)) {
+        if (output == null || session.hasEnded()) {
+            return;
+        }
+        session.within(output, () -> {
+            last.accept(session);
+            return output;
+        });
+        if (!output.equals("null:") || !session.frames().isEmpty()) {
+            Registry.publicly(() -> session.write(output));
+        }
+    }
+
+    /** The session once all but the output file has run. */
+    static Session beforeOutput(CommandLine line) {
+        if (line.lastFile() == null && !line.has(Option.Role.COMPLETE)) {
             throw Fault.OPTION.error("the command must end with the name of the output file; null: is for none");
         }
         Session session = new Session(List.of(), Settings.NONE);
-        session.run((output == null ? line : line.withoutLast()).steps());
-        if (output != null
-                && !session.hasEnded()
-                && !(output.equals("null:") && session.frames().isEmpty())) {
-            Registry.publicly(() -> session.write(output));
-        }
+        session.run((line.lastFile() == null ? line : line.withoutLast()).steps());
+        return session;
     }
 }

@@ -1,5 +1,7 @@
 package org.polymagick.internal.tool;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.polymagick.internal.argv.CommandLine;
 import org.polymagick.internal.catalog.Failures;
@@ -11,6 +13,9 @@ import org.polymagick.value.Status;
 public final class Report {
     private final Consumer<Status> listener;
     private final int failureStatus;
+    /** A setting that gives a warning gives it for every file. */
+    private final Set<Status> told = new HashSet<>();
+
     private Status worst = Status.of(0, "");
     private int exitStatus;
     private boolean quiet;
@@ -52,7 +57,9 @@ public final class Report {
             return;
         }
         worst = worst.isOk() || (problem.isError() && !worst.isError()) ? problem : worst;
-        listener.accept(problem);
+        if (told.add(problem)) {
+            listener.accept(problem);
+        }
     }
 
     /** Sets the exit status of a run that had no error, as {@code compare} does for images that differ. */

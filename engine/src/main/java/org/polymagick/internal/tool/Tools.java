@@ -15,7 +15,8 @@ import org.polymagick.value.Status;
 
 /** Finds a tool by its name and runs it. */
 public final class Tools {
-    public static final List<String> NAMES = List.of("convert", "magick");
+    public static final List<String> NAMES =
+            List.of("convert", "magick", "mogrify", "identify", "montage", "composite", "combine", "compare", "stream");
 
     private Tools() {}
 
@@ -23,6 +24,13 @@ public final class Tools {
     public static @Nullable Tool named(String name) {
         return switch (name) {
             case "convert", "magick" -> new Convert();
+            case "mogrify" -> new Mogrify();
+            case "identify" -> new Identify();
+            case "montage" -> new Montage();
+            case "composite" -> new Composite(false);
+            case "combine" -> new Composite(true);
+            case "compare" -> new Compare();
+            case "stream" -> new StreamTool();
             default -> null;
         };
     }
