@@ -28,14 +28,23 @@ public final class Causes {
                 : Character.toLowerCase(reason.charAt(0)) + reason.substring(1);
     }
 
+    /** Whether the data start as an HTML page does, such as a server sends in place of a file that it lacks. */
+    static boolean isWebPage(ByteBuffer data) {
+        return startOf(data).matches("(?is)(\357\273\277)?\\s*<(!doctype html|html).*");
+    }
+
+    private static String startOf(ByteBuffer data) {
+        byte[] head = new byte[Math.min(512, data.limit())];
+        data.get(0, head);
+        return new String(head, StandardCharsets.ISO_8859_1);
+    }
+
     /** The error for bytes that no codec knows, which says what they are instead if that can be told. */
     static MagickException notAnImage(ByteBuffer data, @Nullable FormatSpec expected) {
         if (data.limit() == 0) {
             return Fault.CORRUPT.error("the file is empty");
         }
-        byte[] head = new byte[Math.min(512, data.limit())];
-        data.get(0, head);
-        String start = new String(head, StandardCharsets.ISO_8859_1);
+        String start = startOf(data);
         String lower = start.toLowerCase(Locale.ROOT);
         String kind = lower.contains("<html") || lower.contains("<!doctype html")
                 ? "an HTML page"

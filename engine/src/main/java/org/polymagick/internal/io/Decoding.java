@@ -43,6 +43,7 @@ final class Decoding {
         FormatSpec format = detected != null ? detected : labelled;
         if (format == null
                 || data.limit() == 0
+                || (detected == null && !asNamed && !format.has(Trait.TEXT) && Causes.isWebPage(data))
                 || (detected == null && !format.magic().isEmpty() && !format.has(Trait.LOOSE_MAGIC))) {
             OutOfScope.refuse(data);
             OutOfScope.refuse(format == null && data.limit() > 0 ? name.extension() : null);

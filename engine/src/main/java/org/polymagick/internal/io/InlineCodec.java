@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.polymagick.internal.attribute.Preferences;
 import org.polymagick.internal.catalog.Catalog;
 import org.polymagick.internal.catalog.FormatAttributes;
@@ -92,8 +93,16 @@ public final class InlineCodec implements Decoder, Encoder {
     public List<Image> decode(ByteBuffer data, Attributes settings) {
         byte[] text = new byte[data.limit()];
         data.get(0, text);
-        byte[] file = contents(
-                new String(text, StandardCharsets.UTF_8).replace("\uFEFF", "").strip());
+        String uris =
+                new String(text, StandardCharsets.UTF_8).replace("\uFEFF", "").strip();
+        // Frames in a format that holds only one are written as a line for each.
+        return Stream.of(uris.split("\n(?=data:)"))
+                .flatMap(uri -> frames(uri, settings).stream())
+                .toList();
+    }
+
+    private static List<Image> frames(String uri, Attributes settings) {
+        byte[] file = contents(uri);
         if (isUri(new String(file, 0, Math.min(256, file.length), StandardCharsets.ISO_8859_1))) {
             throw Fault.CORRUPT.error("the data URI holds another one, and not an image");
         }
