@@ -59,7 +59,7 @@ class MetadataTest {
     }
 
     static Stream<String> photoFormats() {
-        return Stream.of("JPEG", "PNG", "WEBP", "TIFF").filter(name -> Catalog.format(name) != null);
+        return Stream.of("JPEG", "PNG", "WEBP", "TIFF");
     }
 
     private static byte[] jpeg(Image image) {
@@ -121,9 +121,9 @@ class MetadataTest {
     void sizesAndOrientationFollowThePixelsInExifAndXmp(String format) {
         Magick read = through(photo().autoOrient().resize("50%"), format);
         assertEquals(
-                "Cam 48/1, 30/1, 0/1 20x30 1",
+                "Cam 48/1, 30/1, 0/1 20x30 TopLeft",
                 read.get(
-                        "%[EXIF:Make] %[EXIF:GPSLatitude] %[EXIF:PixelXDimension]x%[EXIF:PixelYDimension] %[EXIF:Orientation]"));
+                        "%[EXIF:Make] %[EXIF:GPSLatitude] %[EXIF:PixelXDimension]x%[EXIF:PixelYDimension] %[orientation]"));
         // The stored packet, since Get would bring a stale one up to date.
         String xmp = new String(
                 new Loader(Attributes.NONE)
@@ -139,6 +139,7 @@ class MetadataTest {
                         .allMatch(xmp::contains),
                 xmp);
         assertArrayEquals(LINEAR, (byte[]) read.get("icc"));
+        assertEquals("hello", read.get("comment"));
         double perInch = ((Number) read.get("x-resolution")).doubleValue()
                 * (read.get("%U").equals("PixelsPerCentimeter") ? 2.54 : 1);
         assertEquals(300, perInch, 0.01);
