@@ -2,12 +2,16 @@ package org.polymagick.internal.codec.pdf;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.polymagick.testing.Documents.pdf;
 import static org.polymagick.testing.Documents.stream;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.channels.ServerSocketChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -123,11 +127,20 @@ class PdfReadingTest {
     }
 
     @Test
-    void anImageInAnotherFileIsNotOpened(@TempDir Path folder) throws IOException {
+    void anImageInAnotherFileOrAtAUrlIsNotOpened(@TempDir Path folder) throws IOException {
         Path black = Files.write(folder.resolve("black"), new byte[1]);
-        byte[] file = withImage("/BitsPerComponent 8 /F (" + black + ")", "");
-        Status status = Pictures.warnings(() -> assertArrayEquals(WHITE, Pictures.pixel(Blobs.first(file), 30, 5)));
-        assertEquals(399, status.code());
+        try (ServerSocketChannel server = ServerSocketChannel.open()) {
+            server.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0))
+                    .configureBlocking(false);
+            String url = "<< /FS /URL /F (http://localhost:" + server.socket().getLocalPort() + "/black) >>";
+            for (String link : List.of("(" + black + ")", url)) {
+                byte[] file = withImage("/BitsPerComponent 8 /F " + link, "");
+                Status status =
+                        Pictures.warnings(() -> assertArrayEquals(WHITE, Pictures.pixel(Blobs.first(file), 30, 5)));
+                assertEquals(399, status.code());
+            }
+            assertNull(server.accept());
+        }
     }
 
     @ParameterizedTest
