@@ -320,10 +320,10 @@ public final class Magick extends Operators implements Iterable<Magick>, AutoClo
         return (Magick) invoke("clear");
     }
 
-    /** Lets go of the frames now. Forgetting to call it leaks nothing. */
+    /** Lets go of the frames and their temporary files now. Forgetting to call it leaks nothing. */
     @Override
     public void close() {
-        clear();
+        list.close();
     }
 
     /** Live views of the frames that the object holds now. */

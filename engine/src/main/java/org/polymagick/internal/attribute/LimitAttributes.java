@@ -36,11 +36,15 @@ public final class LimitAttributes {
     @Attribute("list-area-limit")
     public static final Key<Quantity> LIST_AREA = count(Limit.LIST_AREA);
 
-    /** The most bytes of the heap that pixels may take. */
+    /** The most bytes of the heap that the stored images and files of all objects take; the rest go to temporary files. */
     @Attribute("memory-limit")
     public static final Key<Quantity> MEMORY = count(Limit.MEMORY);
 
-    /** The most bytes in temporary files. */
+    /** The most bytes in one table or buffer that cannot go to a temporary file, such as a Fourier spectrum. */
+    @Attribute("working-memory-limit")
+    public static final Key<Quantity> WORKING_MEMORY = count(Limit.WORKING_MEMORY);
+
+    /** The most bytes in the temporary files of all objects. */
     @Attribute("disk-limit")
     public static final Key<Quantity> DISK = count(Limit.DISK);
 

@@ -47,12 +47,19 @@ public final class Dispatcher {
         Job job = Rules.newJob(list.settings().attributes());
         try {
             Outcome outcome = job.run(() -> guarded(list, name, arguments));
+            if (job.hasSpilled() && outcome.value() instanceof ImageList made) {
+                made.noteSpill();
+            }
             return new Outcome(
                     outcome.answers(),
                     outcome.value(),
                     job.status().withCount(outcome.status().count()));
         } catch (CallbackFailure e) {
             throw e.thrown();
+        } finally {
+            if (job.hasSpilled()) {
+                list.noteSpill();
+            }
         }
     }
 

@@ -9,6 +9,7 @@ import org.polymagick.internal.catalog.FrameHolder;
 import org.polymagick.internal.catalog.Settings;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.ListedImage;
+import org.polymagick.internal.job.Scratch;
 
 /**
  * The mutable state behind a {@code Magick}: frames and settings. A method computes its whole result first and changes
@@ -28,6 +29,7 @@ public final class ImageList implements FrameHolder {
     private final @Nullable ImageList parent;
     private Settings settings = Settings.NONE;
     private boolean strict;
+    private boolean spilled;
 
     public ImageList() {
         this.parent = null;
@@ -37,6 +39,7 @@ public final class ImageList implements FrameHolder {
         this.parent = parent;
         this.settings = like.settings;
         this.strict = like.strict;
+        this.spilled = like.spilled;
     }
 
     /** A new list of those frames, with this one's settings. */
@@ -116,6 +119,23 @@ public final class ImageList implements FrameHolder {
             range.add(new Slot(frame));
         }
         return removed;
+    }
+
+    /** Notes that its frames may have temporary files. */
+    void noteSpill() {
+        spilled = true;
+        if (parent != null) {
+            parent.noteSpill();
+        }
+    }
+
+    /** Removes every frame, and frees at once the temporary files that no other object shares. */
+    public void close() {
+        slots.clear();
+        if (spilled) {
+            spilled = false;
+            Scratch.reclaim();
+        }
     }
 
     void reverse() {

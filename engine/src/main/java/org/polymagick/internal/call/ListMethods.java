@@ -55,6 +55,11 @@ final class ListMethods {
         return Outcome.DONE;
     }
 
+    static Outcome close(ImageList list) {
+        list.close();
+        return Outcome.DONE;
+    }
+
     private static int index(Arguments arguments) {
         Object first =
                 arguments.positional().isEmpty() ? null : arguments.positional().get(0);

@@ -30,7 +30,7 @@ public enum Method implements Keyword {
     SPLICE_FRAMES("start, count, images…", "Puts frames in place of others and gives those."),
     REVERSE("", "Reverses the order of the frames."),
     CLEAR("", "Removes every frame; the settings stay."),
-    CLOSE("", "Lets go of every frame and the memory that it holds.");
+    CLOSE("", "Lets go of every frame and of the memory and the temporary files that it holds.");
 
     private static final Map<String, Method> BY_KEY = new HashMap<>();
 
@@ -93,7 +93,8 @@ public enum Method implements Keyword {
             case SHIFT -> ListMethods.take(list, 0);
             case SPLICE_FRAMES -> ListMethods.splice(list, arguments);
             case REVERSE -> ListMethods.reverse(list);
-            case CLEAR, CLOSE -> ListMethods.clear(list);
+            case CLEAR -> ListMethods.clear(list);
+            case CLOSE -> ListMethods.close(list);
         };
     }
 }

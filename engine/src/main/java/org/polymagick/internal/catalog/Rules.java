@@ -10,7 +10,6 @@ import org.polymagick.internal.image.Attributes;
 import org.polymagick.internal.image.Key;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Job;
-import org.polymagick.internal.job.Limit;
 import org.polymagick.internal.job.Limits;
 import org.polymagick.internal.job.Workers;
 import org.polymagick.internal.text.Names;
@@ -39,10 +38,7 @@ public final class Rules {
         PolicyAttributes.Preset preset = settings.find(PolicyAttributes.PRESET);
         Limits limits = preset == null
                 ? outer.limits()
-                : preset == PolicyAttributes.Preset.UPLOADS
-                        ? outer.limits().within(Limits.UPLOADS)
-                        : Limits.DEFAULT.with(
-                                Limit.MEMORY, (double) outer.limits().memory());
+                : preset == PolicyAttributes.Preset.UPLOADS ? outer.limits().within(Limits.UPLOADS) : Limits.DEFAULT;
         Integer threads = settings.find(LimitAttributes.THREADS);
         return outer.under(
                 LimitAttributes.over(limits, settings),

@@ -1,16 +1,18 @@
 package org.polymagick.internal.io;
 
-import java.io.ByteArrayOutputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.polymagick.internal.job.HeapShare;
 import org.polymagick.internal.job.Job;
 import org.polymagick.internal.job.Limit;
+import org.polymagick.internal.job.Overflow;
 
-/** Takes hold of encoded bytes, within the limits. */
+/** Takes hold of encoded bytes: in the heap or, past the memory limit, in a temporary file. */
 public final class Contents {
     /** Copying a smaller file is quicker than mapping it. */
     private static final int LEAST_MAPPED = 1 << 18;
@@ -22,8 +24,11 @@ public final class Contents {
         Job job = Job.current();
         if (Files.isRegularFile(job.policy().forReading(file))) {
             job.limits().check(Limit.DATA, (double) Files.size(file), "the file");
-            job.limits().checkMemory(Files.size(file), "the file");
-            return ByteBuffer.wrap(Files.readAllBytes(file));
+            // One that takes a good part of the memory limit would leave no room for its pixels.
+            if (Files.size(file) <= job.limits().of(Limit.MEMORY) / 4) {
+                byte[] all = Files.readAllBytes(file);
+                return HeapShare.claim(all, all.length) ? ByteBuffer.wrap(all) : of(new ByteArrayInputStream(all));
+            }
         }
         try (InputStream in = Files.newInputStream(file)) {
             return of(in);
@@ -45,15 +50,14 @@ public final class Contents {
     /** The rest of the stream. */
     public static ByteBuffer of(InputStream in) throws IOException {
         Job job = Job.current();
-        ByteArrayOutputStream all = new ByteArrayOutputStream();
+        Overflow all = new Overflow();
         byte[] block = new byte[1 << 16];
         for (int count = in.read(block); count >= 0; count = in.read(block)) {
             job.checkpoint();
             job.limits().check(Limit.DATA, (double) all.size() + count, "the data");
-            // The buffer doubles as it grows, and is then copied.
-            job.limits().checkMemory(3L * (all.size() + count), "the data");
+
             all.write(block, 0, count);
         }
-        return ByteBuffer.wrap(all.toByteArray());
+        return all.finish();
     }
 }

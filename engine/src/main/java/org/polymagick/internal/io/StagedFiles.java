@@ -10,6 +10,8 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
 import org.polymagick.internal.job.Job;
 
@@ -20,6 +22,20 @@ import org.polymagick.internal.job.Job;
 final class StagedFiles implements AutoCloseable {
     private static final int BUFFER_BYTES = 1 << 16;
     private static final int MOST_LINKS = 40;
+
+    /** The temporary files of all calls, for a JVM that is told to end in the middle of one. */
+    private static final Set<Path> UNFINISHED = ConcurrentHashMap.newKeySet();
+
+    static {
+        try {
+            Runtime.getRuntime()
+                    .addShutdownHook(new Thread(
+                            () -> UNFINISHED.forEach(path -> path.toFile().delete())));
+        } catch (IllegalStateException e) {
+            // The first file is being written by another hook, which the JVM waits for.
+            UNFINISHED.clear();
+        }
+    }
 
     /** From each temporary file to its target. */
     private final Map<Path, Path> staged = new LinkedHashMap<>();
@@ -39,7 +55,9 @@ final class StagedFiles implements AutoCloseable {
         }
         Path temporary = target.resolveSibling(
                 ".polymagick-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-        staged.put(Files.createFile(temporary), target);
+        UNFINISHED.add(temporary);
+        staged.put(temporary, target);
+        Files.createFile(temporary);
         PosixFileAttributeView old = replaces ? Files.getFileAttributeView(target, PosixFileAttributeView.class) : null;
         if (old != null) {
             Files.setPosixFilePermissions(temporary, old.readAttributes().permissions());
@@ -63,12 +81,14 @@ final class StagedFiles implements AutoCloseable {
         for (Map.Entry<Path, Path> file : staged.entrySet()) {
             Files.move(file.getKey(), file.getValue(), StandardCopyOption.ATOMIC_MOVE);
         }
+        staged.keySet().forEach(UNFINISHED::remove);
         staged.clear();
     }
 
     @Override
     public void close() throws IOException {
         for (Path temporary : staged.keySet()) {
+            UNFINISHED.remove(temporary);
             Files.deleteIfExists(temporary);
         }
     }

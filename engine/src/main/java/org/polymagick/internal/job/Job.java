@@ -24,6 +24,7 @@ public final class Job {
         final Set<Status> warnings = new LinkedHashSet<>();
         volatile @Nullable Status damage;
         volatile boolean refusesDamage;
+        volatile boolean spilled;
     }
 
     private final Call call;
@@ -92,6 +93,15 @@ public final class Job {
 
     public int threads() {
         return threads;
+    }
+
+    /** Notes that something was put outside the heap. */
+    public void noteSpill() {
+        call.spilled = true;
+    }
+
+    public boolean hasSpilled() {
+        return call.spilled;
     }
 
     /** Makes damage in a file end the call at its next checkpoint, where it would have given only a warning. */

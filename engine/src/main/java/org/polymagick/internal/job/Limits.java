@@ -27,6 +27,7 @@ public final class Limits {
                 .with(Limit.HEIGHT, side)
                 .with(Limit.AREA, (double) area)
                 .with(Limit.MEMORY, (double) memory)
+                .with(Limit.WORKING_MEMORY, (double) memory)
                 .bounds);
     }
 
@@ -48,8 +49,9 @@ public final class Limits {
         return (long) bounds[limit.ordinal()];
     }
 
+    /** The most bytes in one table or buffer that cannot go to disk. */
     public long memory() {
-        return of(Limit.MEMORY);
+        return of(Limit.WORKING_MEMORY);
     }
 
     public double seconds() {
@@ -80,12 +82,12 @@ public final class Limits {
 
     /** Refuses to hold that many bytes of {@code what} at once. */
     public void checkMemory(long bytes, String what) {
-        check(Limit.MEMORY, (double) bytes, what);
+        check(Limit.WORKING_MEMORY, (double) bytes, what);
     }
 
     /** The error whose message starts with {@code lead} and goes on "past the …". */
     public MagickException passed(Limit limit, String lead) {
-        String heap = limit == Limit.MEMORY ? ", and give the JVM a larger heap with -Xmx" : "";
+        String heap = limit == Limit.WORKING_MEMORY ? ", or give the JVM a larger heap with -Xmx" : "";
         return Fault.LIMIT.error(lead + " past the " + limit.attribute() + " of "
                 + limit.describe(bounds[limit.ordinal()]) + "; raise it with Set or -limit" + heap);
     }

@@ -22,7 +22,7 @@ final class KeptRaster {
 
     KeptRaster(Raster raster, long budget) {
         this.raster = new SoftReference<>(raster);
-        admit(ticket, raster.shape().bytes(), budget);
+        admit(ticket, raster instanceof TiledRaster ? 0 : raster.shape().bytes(), budget);
     }
 
     private static synchronized void admit(WeakReference<KeptRaster> ticket, long bytes, long budget) {

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.job.Job;
+import org.polymagick.internal.job.Limit;
 
 /**
  * An immutable grid of samples that is computed when it is read. Rows stream from source to sink and are stored only
@@ -21,6 +22,9 @@ public final class Pixels {
     /** A result up to this size is kept on first use, because that costs little and a second use is likely. */
     private static final long SMALL_BYTES = 8L << 20;
 
+    /** What takes more stages than this is stored when it is used again, however large, so that reuse cannot multiply. */
+    private static final int MOST_REPEATED = 16;
+
     private static final int STRIP_PIXELS = 1 << 14;
 
     private final Shape shape;
@@ -29,6 +33,10 @@ public final class Pixels {
 
     private volatile Source source;
     private volatile int chain;
+
+    /** The stages that computing a row runs, with each counted as often as it is reached. */
+    private final int stages;
+
     private volatile @Nullable KeptRaster kept;
 
     private Pixels(Source source, Reduction.@Nullable Offer offer) {
@@ -36,14 +44,17 @@ public final class Pixels {
         this.source = source;
         this.offer = offer;
         int longest = 0;
+        int reached = 1;
         for (Pixels input : source.inputs()) {
             if (input.chain >= LONGEST_CHAIN) {
                 input.raster();
             }
             input.uses.incrementAndGet();
             longest = Math.max(longest, input.chain + 1);
+            reached = Math.min(MOST_REPEATED + 1, reached + (input.chain == 0 ? 1 : input.stages));
         }
         this.chain = longest;
+        this.stages = reached;
     }
 
     public static Pixels of(Source source) {
@@ -165,7 +176,8 @@ public final class Pixels {
             return raster.plan();
         }
         Source current = resolved();
-        return (uses.get() > 1 && shape.bytes() <= spareMemory() && !current.isCheap() ? keep() : current).plan();
+        boolean worthStoring = shape.bytes() <= spareMemory() || stages > MOST_REPEATED;
+        return (uses.get() > 1 && worthStoring && !current.isCheap() ? keep() : current).plan();
     }
 
     synchronized Source resolved() {
@@ -207,6 +219,6 @@ public final class Pixels {
 
     /** The most that is stored only to save work. */
     private static long spareMemory() {
-        return Job.current().limits().memory() / 6;
+        return Job.current().limits().of(Limit.MEMORY) / 3;
     }
 }

@@ -1,20 +1,18 @@
 package org.polymagick.internal.pixel;
 
-import org.polymagick.internal.job.Job;
-
 /**
  * Stored pixels, for random access from any thread. {@link Builder} is the only place where a whole image is allocated,
  * and callers see only floats, so they do not depend on where or how samples are kept.
  */
-public abstract sealed class Raster extends Source permits HeapRaster, RetouchedRaster {
+public abstract sealed class Raster extends Source permits HeapRaster, RetouchedRaster, TiledRaster {
     Raster(Shape shape) {
         super(shape);
     }
 
-    /** Starts a raster whose samples are all 0. */
+    /** Starts a raster whose samples are all 0: in the heap if the memory limit has room, and else in tiles. */
     public static Builder builder(Shape shape) {
-        Job.current().limits().checkMemory(shape.bytes(), "storing an image of " + shape.size());
-        return new Builder(HeapRaster.blank(shape));
+        Raster inHeap = HeapRaster.blank(shape);
+        return new Builder(inHeap != null ? inHeap : TiledRaster.blank(shape));
     }
 
     /** Starts a changed copy, which shares with this one every row that is not written. */
@@ -27,13 +25,23 @@ public abstract sealed class Raster extends Source permits HeapRaster, Retouched
     public abstract float sample(int x, int y, int channel);
 
     /** Every channel of one pixel inside the raster. */
-    public abstract void pixel(int x, int y, float[] samples);
+    public void pixel(int x, int y, float[] samples) {
+        for (int c = 0; c < shape().channels(); c++) {
+            samples[c] = sample(x, y, c);
+        }
+    }
 
     /**
      * Puts at index {@code at} of {@code row} the bilinear mix of 2x2 pixels inside the raster, for a place that is {@code
      * dx} and {@code dy} past the first. Each channel is mixed by itself.
      */
-    public abstract void between(int x, int y, float dx, float dy, float[][] row, int at);
+    public void between(int x, int y, float dx, float dy, float[][] row, int at) {
+        for (int c = 0; c < shape().channels(); c++) {
+            float above = sample(x, y, c) * (1 - dx) + sample(x + 1, y, c) * dx;
+            float below = sample(x, y + 1, c) * (1 - dx) + sample(x + 1, y + 1, c) * dx;
+            row[c][at] = above + (below - above) * dy;
+        }
+    }
 
     /** Copies {@code count} pixels from ({@code x}, {@code y}) rightwards into {@code row}, from index {@code at}. */
     public abstract void read(int x, int y, int count, float[][] row, int at);

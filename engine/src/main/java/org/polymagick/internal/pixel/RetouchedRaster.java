@@ -11,6 +11,7 @@ final class RetouchedRaster extends Raster {
     private static final int RUN = 1 << SHIFT;
 
     private final HeapRaster base;
+    private final Runs layout;
 
     /** For each row that has changes, its runs from the left; null is as in the base. */
     private final @Nullable Object[] @Nullable [] runs;
@@ -18,6 +19,7 @@ final class RetouchedRaster extends Raster {
     private RetouchedRaster(HeapRaster base, @Nullable Object[] @Nullable [] runs) {
         super(base.shape());
         this.base = base;
+        this.layout = Runs.of(base.shape());
         this.runs = runs;
     }
 
@@ -59,23 +61,7 @@ final class RetouchedRaster extends Raster {
     @Override
     public float sample(int x, int y, int channel) {
         Object run = runAt(x, y);
-        return run == null ? base.sample(x, y, channel) : HeapRaster.sampleAt(run, channel * RUN + x % RUN);
-    }
-
-    @Override
-    public void pixel(int x, int y, float[] samples) {
-        for (int c = 0; c < shape().channels(); c++) {
-            samples[c] = sample(x, y, c);
-        }
-    }
-
-    @Override
-    public void between(int x, int y, float dx, float dy, float[][] row, int at) {
-        for (int c = 0; c < shape().channels(); c++) {
-            float above = sample(x, y, c) * (1 - dx) + sample(x + 1, y, c) * dx;
-            float below = sample(x, y + 1, c) * (1 - dx) + sample(x + 1, y + 1, c) * dx;
-            row[c][at] = above + (below - above) * dy;
-        }
+        return run == null ? base.sample(x, y, channel) : Runs.sampleAt(run, channel * RUN + x % RUN);
     }
 
     @Override
@@ -90,7 +76,7 @@ final class RetouchedRaster extends Raster {
             if (run == null) {
                 base.read(from, y, length, row, at + from - x);
             } else {
-                base.load(run, RUN, from % RUN, length, row, at + from - x);
+                layout.load(run, RUN, from % RUN, length, row, at + from - x);
             }
             from += length;
         }
@@ -114,7 +100,7 @@ final class RetouchedRaster extends Raster {
             int length = Math.min(x + count - from, RUN - from % RUN);
             Object run = line[index];
             if (run == null || (shared != null && run == shared[index])) {
-                Object own = base.newRun(RUN);
+                Object own = layout.create(RUN);
                 if (run == null) {
                     base.copyInto(own, RUN, index << SHIFT, y);
                 } else {
@@ -123,7 +109,7 @@ final class RetouchedRaster extends Raster {
                 run = own;
                 line[index] = own;
             }
-            base.store(row, from - x, run, RUN, from % RUN, length);
+            layout.store(row, from - x, run, RUN, from % RUN, length);
             from += length;
         }
     }

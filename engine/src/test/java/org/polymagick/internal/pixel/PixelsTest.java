@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Job;
+import org.polymagick.internal.job.Limit;
 import org.polymagick.internal.job.Limits;
 import org.polymagick.testing.Pictures;
 import org.polymagick.value.MagickException;
@@ -98,8 +99,8 @@ class PixelsTest {
     }
 
     @Test
-    void anImageTooLargeToStoreStillStreamsButRefusesRandomAccess() {
-        Job tight = new Job(new Limits(1000, 1_000_000, 100_000), 2);
+    void anImageTooLargeToStoreStillStreamsAndWithNoDiskRefusesRandomAccess() {
+        Job tight = new Job(new Limits(1000, 1_000_000, 100_000).with(Limit.DISK, 0), 2);
         Pixels pixels = counting(new AtomicInteger());
         assertEquals(300 * 700, tight.run(() -> Pictures.samples(Image.of(pixels))).length);
         assertEquals(

@@ -28,7 +28,8 @@ final class MetadataWriter {
             }
         });
         if (exif != null || !image.get(Keys.ORIENTATION).isUpright()) {
-            page.putShorts(Tag.ORIENTATION, Math.max(1, image.get(Keys.ORIENTATION).ordinal()));
+            page.putShorts(
+                    Tag.ORIENTATION, Math.max(1, image.get(Keys.ORIENTATION).ordinal()));
         }
         addDensity(image, page);
         addBlock(page, Tag.ICC, Field.UNDEFINED, image.profile(Profiles.ICC));

@@ -1,0 +1,125 @@
+package org.polymagick.internal.pixel;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
+/**
+ * How rasters hold samples. A <em>run</em> is one array of the sample type, with each channel's {@code length} samples
+ * one after another: a row, a piece of one, or a tile.
+ */
+record Runs(SampleType type, int channels) {
+    static Runs of(Shape shape) {
+        return new Runs(shape.type(), shape.channels());
+    }
+
+    Object create(int length) {
+        return switch (type) {
+            case BYTE -> new byte[length * channels];
+            case SHORT -> new short[length * channels];
+            case FLOAT -> new float[length * channels];
+        };
+    }
+
+    Object copy(Object run, int length) {
+        Object copy = create(length);
+        System.arraycopy(run, 0, copy, 0, length * channels);
+        return copy;
+    }
+
+    static float sampleAt(Object run, int index) {
+        if (run instanceof byte[] bytes) {
+            return Samples.ofByte(bytes[index]);
+        }
+        return run instanceof short[] shorts ? Samples.ofShort(shorts[index]) : ((float[]) run)[index];
+    }
+
+    /** Unpacks {@code count} pixels from index {@code x} of a run into {@code row}, from index {@code at}. */
+    void load(Object run, int length, int x, int count, float[][] row, int at) {
+        for (int c = 0; c < channels; c++) {
+            int from = c * length + x;
+            if (run instanceof byte[] bytes) {
+                unpack(bytes, from, row[c], at, count);
+            } else if (run instanceof short[] shorts) {
+                unpack(shorts, from, row[c], at, count);
+            } else {
+                System.arraycopy(run, from, row[c], at, count);
+            }
+        }
+    }
+
+    /** The reverse of {@link #load}. */
+    void store(float[][] row, int at, Object run, int length, int x, int count) {
+        for (int c = 0; c < channels; c++) {
+            if (run instanceof byte[] bytes) {
+                pack(row[c], at, bytes, c * length + x, count);
+            } else if (run instanceof short[] shorts) {
+                pack(row[c], at, shorts, c * length + x, count);
+            } else {
+                System.arraycopy(row[c], at, run, c * length + x, count);
+            }
+        }
+    }
+
+    /** Whether {@link #store} would change nothing. */
+    boolean holds(float[][] row, int at, Object run, int length, int x, int count) {
+        for (int c = 0; c < channels; c++) {
+            for (int i = 0; i < count; i++) {
+                if (Float.compare(row[c][at + i], sampleAt(run, c * length + x + i)) != 0) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    static byte[] toBytes(Object run) {
+        if (run instanceof short[] shorts) {
+            ByteBuffer bytes = buffer(new byte[shorts.length * Short.BYTES]);
+            bytes.asShortBuffer().put(shorts);
+            return bytes.array();
+        } else if (run instanceof float[] floats) {
+            ByteBuffer bytes = buffer(new byte[floats.length * Float.BYTES]);
+            bytes.asFloatBuffer().put(floats);
+            return bytes.array();
+        }
+        return (byte[]) run;
+    }
+
+    Object fromBytes(byte[] bytes) {
+        Object run = type == SampleType.BYTE ? bytes : create(bytes.length / type.bytes() / channels);
+        if (run instanceof short[] shorts) {
+            buffer(bytes).asShortBuffer().get(shorts);
+        } else if (run instanceof float[] floats) {
+            buffer(bytes).asFloatBuffer().get(floats);
+        }
+        return run;
+    }
+
+    private static ByteBuffer buffer(byte[] bytes) {
+        return ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder());
+    }
+
+    private static void unpack(byte[] stored, int from, float[] samples, int at, int count) {
+        for (int i = 0; i < count; i++) {
+            samples[at + i] = Samples.ofByte(stored[from + i]);
+        }
+    }
+
+    private static void unpack(short[] stored, int from, float[] samples, int at, int count) {
+        for (int i = 0; i < count; i++) {
+            samples[at + i] = Samples.ofShort(stored[from + i]);
+        }
+    }
+
+    private static void pack(float[] samples, int from, byte[] stored, int at, int count) {
+        for (int i = 0; i < count; i++) {
+            stored[at + i] = (byte) Samples.toByte(samples[from + i]);
+        }
+    }
+
+    private static void pack(float[] samples, int from, short[] stored, int at, int count) {
+        for (int i = 0; i < count; i++) {
+            stored[at + i] = (short) Samples.toShort(samples[from + i]);
+        }
+    }
+}
