@@ -31,6 +31,12 @@
       <version>0.4.21</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.im4java</groupId>
+      <artifactId>im4java</artifactId>
+      <version>1.4.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
