@@ -1,9 +1,14 @@
 package org.polymagick.internal.codec;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.polymagick.internal.image.Image;
@@ -11,7 +16,7 @@ import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Job;
 import org.polymagick.value.MagickException;
 
-/** Reads files that are whole images one after another. */
+/** Reads files that hold several whole images. */
 public final class Frames {
     private Frames() {}
 
@@ -27,16 +32,29 @@ public final class Frames {
     }
 
     /**
-     * The images of a directory with that many entries. One that is damaged is left out with a warning, unless all are.
+     * The images that a directory lists. One that is damaged is left out with a warning, unless all are.
+     *
+     * @param starts where each starts in the file; it ends where the next does, so no byte is read for two of them
+     * @param reader reads the bytes of the entry with that number
      */
-    public static List<Image> listed(int count, IntFunction<Image> reader) {
+    public static List<Image> listed(
+            ByteBuffer data, List<Long> starts, BiFunction<Integer, ByteBuffer, Image> reader) {
+        TreeSet<Long> bounds = new TreeSet<>(starts);
+        Set<Long> seen = new HashSet<>();
         List<Image> frames = new ArrayList<>();
-        for (int i = 0; i < count; i++) {
+        for (int i = 0; i < starts.size(); i++) {
+            long start = starts.get(i);
+            if (!seen.add(start)) {
+                continue;
+            }
+            int from = (int) Math.min(start, data.limit());
+            int end = (int) Math.min(Objects.requireNonNullElse(bounds.higher(start), Long.MAX_VALUE), data.limit());
             int index = i;
-            if (frames.isEmpty() && i == count - 1) {
-                frames.add(reader.apply(index));
+            Supplier<Image> entry = () -> reader.apply(index, data.slice(from, end - from));
+            if (frames.isEmpty() && seen.size() == bounds.size()) {
+                frames.add(entry.get());
             } else {
-                add(frames, () -> reader.apply(index));
+                add(frames, entry);
             }
         }
         return frames;

@@ -58,7 +58,7 @@ public final class HeaderReader {
     /** Moves past the format's signature. */
     public void expect(String signature) {
         if (!sees(signature)) {
-            throw damaged("its signature is missing");
+            throw remaining() < signature.length() ? truncated() : damaged("its signature is missing");
         }
         skip(signature.length());
     }

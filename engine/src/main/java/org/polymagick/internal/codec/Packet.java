@@ -6,6 +6,8 @@ import org.polymagick.internal.job.Job;
 
 /** One piece of a run-length code: some bytes of the file, which stand for themselves a number of times. */
 public final class Packet {
+    private static final int LONGEST_LITERAL = 256;
+
     private int from;
     private int size;
     private int times;
@@ -23,7 +25,20 @@ public final class Packet {
         set(start, bytes, count, start + bytes);
     }
 
-    /** The same for a packet that goes on up to index {@code next}. */
+    /**
+     * For a code in which most bytes stand for themselves: the packet is the byte at {@code start}, and some of those
+     * after it that are not from {@code low} to {@code high}.
+     */
+    public void setLiterals(ByteBuffer data, int start, int low, int high) {
+        int most = Math.min(LONGEST_LITERAL, data.limit() - start);
+        int count = 1;
+        while (count < most && ((data.get(start + count) - low) & 0xFF) > high - low) {
+            count++;
+        }
+        set(start, count, 1);
+    }
+
+    /** A packet as {@link #set(int, int, int)} describes it, but which goes on up to index {@code next}. */
     public void set(int start, int bytes, int count, int next) {
         from = start;
         size = bytes;
@@ -54,7 +69,8 @@ public final class Packet {
         if (made / length < count) {
             Damage.truncated(in.format(), made / length, count);
         }
-        in.seek(at);
+        // A last literal may have taken in bytes of whatever follows the picture.
+        in.seek(packet.times == 1 ? at - Math.max(0, made - (long) length * count) : at);
         return new Lines(
                 length,
                 count,

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import org.polymagick.internal.codec.Damage;
 import org.polymagick.internal.codec.HeaderReader;
 import org.polymagick.internal.codec.Lines;
+import org.polymagick.internal.codec.PackedBits;
 import org.polymagick.internal.codec.Runs;
 import org.polymagick.internal.job.Job;
 
@@ -29,16 +30,22 @@ final class BmpRuns {
         this.bytes = (bits + 7) / 8;
     }
 
-    /** The code for a line with a byte for each pixel. */
-    static byte[] encode(byte[] line) {
+    /** The code for a line that has a byte for each pixel, whether that has 4 bits or 8. */
+    static byte[] encode(byte[] line, int bits) {
+        PackedBits packing = PackedBits.big(bits);
+        int toByte = bits == 4 ? 0x11 : 1;
         Runs.Coder coder = (pixels, from, count, run, out) -> {
             if (run) {
-                out.put((byte) count).put(pixels[from]);
+                out.put((byte) count).put((byte) (pixels[from] * toByte));
             } else if (count >= SHORTEST_LITERAL) {
-                out.put((byte) 0).put((byte) count).put(pixels, from, count).position(out.position() + count % 2);
+                out.put((byte) 0).put((byte) count);
+                for (int i = 0; i < count; i++) {
+                    packing.put(out.array(), out.position() * (8 / bits) + i, pixels[from + i] & 0xFF);
+                }
+                out.position(out.position() + Lines.length(count, bits, 2));
             } else {
                 for (int i = from; i < from + count; i++) {
-                    out.put((byte) 1).put(pixels[i]);
+                    out.put((byte) 1).put((byte) (pixels[i] * toByte));
                 }
             }
         };

@@ -65,7 +65,7 @@ final class DibWriter {
                 ? InfoHeader.CORE
                 : version == 4 || (modern && needsModern) ? InfoHeader.VERSION_5 : InfoHeader.CLASSIC;
         indexes = switch (compression) {
-            case RLE -> IndexPacker.exact(image, 8);
+            case RLE -> IndexPacker.exact(image, 4, 8);
             case NONE -> subtype == null ? IndexPacker.of(image, 1, 4, 8) : null;
             default -> null;
         };
@@ -91,7 +91,7 @@ final class DibWriter {
 
     void write(boolean asFile, OutputStream out) throws IOException {
         LinePacker packer = indexes != null ? indexes : fields;
-        Spool packed = compression == Compression.NONE ? null : compressed(packer);
+        Spool packed = compression == Compression.NONE ? null : compressed();
         long dataSize =
                 packed != null ? packed.size() : (long) Lines.length(image.width(), packer.bits(), 4) * image.height();
         byte[] table = table();
@@ -117,10 +117,12 @@ final class DibWriter {
         out.write(profile);
     }
 
-    private Spool compressed(LinePacker packer) throws IOException {
+    private Spool compressed() throws IOException {
         Spool spool = new Spool();
-        if (compression == Compression.RLE) {
-            packer.write(LinePacker.bottomUp(image.pixels()), 1, BmpRuns::encode, spool);
+        if (indexes != null) {
+            int bits = indexes.bits();
+            new IndexPacker(indexes.palette(), Byte.SIZE)
+                    .write(LinePacker.bottomUp(image.pixels()), 1, line -> BmpRuns.encode(line, bits), spool);
             spool.write(BmpRuns.ending());
         } else {
             Encoder encoder = compression == Compression.ZIP ? new PngCodec() : new JpegCodec();
@@ -131,7 +133,7 @@ final class DibWriter {
 
     private int method() {
         return switch (compression) {
-            case RLE -> InfoHeader.RLE8;
+            case RLE -> indexes != null && indexes.bits() == 4 ? InfoHeader.RLE4 : InfoHeader.RLE8;
             case ZIP -> InfoHeader.PNG;
             case JPEG -> InfoHeader.JPEG;
             default ->

@@ -33,7 +33,7 @@ final class Entries {
     static Image read(HeaderReader in) {
         if (in.sees("\211PNG")) {
             return new PngCodec()
-                    .decode(in.data().slice(in.position(), in.remaining()), Attributes.NONE)
+                    .decode(in.data().duplicate().order(ByteOrder.BIG_ENDIAN), Attributes.NONE)
                     .get(0);
         }
         Image picture = new DibReader(in).readIcon();

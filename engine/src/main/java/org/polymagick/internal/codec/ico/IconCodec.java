@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.polymagick.internal.codec.Decoder;
@@ -57,12 +58,17 @@ public abstract class IconCodec implements Decoder, Encoder, Sniffer {
             throw in.damaged("it lists no icons or cursors");
         }
         // An entry's own size and depth are often wrong, so only those of its image count.
-        return Frames.listed(count, index -> {
-            int x = in.seek(HEADER_SIZE + (long) ENTRY_SIZE * index + 4).u16();
-            int y = in.u16();
-            Image image = Entries.read(in.seek(in.skip(4).u32()));
-            return stated == CURSOR ? image.with(IconSettings.HOTSPOT, Geometry.parse("+" + x + "+" + y)) : image;
-        });
+        List<Long> starts = new ArrayList<>();
+        List<Geometry> hotspots = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            hotspots.add(Geometry.EMPTY.with(null, null, (double) in.skip(4).u16(), (double) in.u16()));
+            starts.add(in.skip(4).u32());
+        }
+        return Frames.listed(
+                data,
+                starts,
+                (number, entry) -> Entries.read(new HeaderReader(format, entry, ByteOrder.LITTLE_ENDIAN))
+                        .with(IconSettings.HOTSPOT, stated == CURSOR ? hotspots.get(number) : null));
     }
 
     @Override

@@ -34,21 +34,14 @@ public final class DcxCodec implements Decoder, Encoder {
     public List<Image> decode(ByteBuffer data, Attributes settings) {
         HeaderReader in = new HeaderReader("DCX", data, ByteOrder.LITTLE_ENDIAN);
         in.expect(MAGIC);
-        List<Integer> starts = new ArrayList<>();
+        List<Long> starts = new ArrayList<>();
         for (long start = in.u32(); start != 0 && starts.size() < MOST_PAGES; start = in.u32()) {
-            starts.add((int) Math.min(start, data.limit()));
+            starts.add(start);
         }
         if (starts.isEmpty()) {
             throw in.damaged("it lists no pages");
         }
-        return Frames.listed(starts.size(), page -> {
-            int start = starts.get(page);
-            int end = starts.stream()
-                    .filter(other -> other > start)
-                    .min(Integer::compare)
-                    .orElse(data.limit());
-            return new PcxReader("DCX", data.slice(start, end - start)).read();
-        });
+        return Frames.listed(data, starts, (number, page) -> new PcxReader("DCX", page).read());
     }
 
     @Override

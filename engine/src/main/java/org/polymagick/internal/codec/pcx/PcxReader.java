@@ -13,6 +13,7 @@ import org.polymagick.internal.codec.SampleLayout;
 import org.polymagick.internal.codec.SampleRows;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
+import org.polymagick.internal.job.Fault;
 import org.polymagick.value.Compression;
 import org.polymagick.value.Density;
 import org.polymagick.value.Size;
@@ -30,7 +31,6 @@ final class PcxReader {
     static final int PALETTE_MARK = 12;
 
     private static final int PALETTE_SIZE = 768;
-    private static final int LONGEST_LITERAL = 256;
 
     private final HeaderReader in;
 
@@ -83,13 +83,9 @@ final class PcxReader {
         int first = data.get(at) & 0xFF;
         if (first >= RUN) {
             packet.set(at + 1, 1, first - RUN);
-            return;
+        } else {
+            packet.setLiterals(data, at, RUN, 0xFF);
         }
-        int count = 1;
-        while (count < LONGEST_LITERAL && at + count < data.limit() && (data.get(at + count) & 0xFF) < RUN) {
-            count++;
-        }
-        packet.set(at, count, 1);
     }
 
     /** The palette ends the file, or follows the rows if something else does. Without one, the picture is grey. */
@@ -97,13 +93,13 @@ final class PcxReader {
         ByteBuffer data = in.data();
         int last = data.limit() - PALETTE_SIZE - 1;
         for (int at : new int[] {last, in.position()}) {
-            // The last literal packet may have run on into the palette.
-            if (at >= Math.max(HEADER_SIZE, in.position() - LONGEST_LITERAL)
-                    && at <= last
-                    && data.get(at) == PALETTE_MARK) {
+            if (at >= in.position() && at <= last && data.get(at) == PALETTE_MARK) {
                 int[] table = IndexedLayout.table(in.seek(at + 1L).bytes(PALETTE_SIZE), 256, BitFields.RGB);
                 return new IndexedLayout(PackedBits.big(8), table);
             }
+        }
+        if (in.sees(Character.toString(PALETTE_MARK))) {
+            Fault.CORRUPT.warn("the " + in.format() + " file is truncated within its palette, so the picture is grey");
         }
         return BitFields.GRAY;
     }

@@ -36,8 +36,8 @@ import org.polymagick.value.Size;
         traits = {Trait.ANY_SAMPLES, Trait.FRAMES})
 public final class PfmCodec implements Decoder, Encoder {
     /** Of the scale, only the sign counts: it gives the byte order, and the rest is a unit. */
-    private static final Pattern HEADER =
-            Pattern.compile("P([Ff])\\s+(?:#.*\\s+)*(\\d{1,9})\\s+(\\d{1,9})\\s+([-+]?)[\\d.][-+\\d.eE]*(\r?\\s)");
+    private static final Pattern HEADER = Pattern.compile(
+            "P([Ff])\\s+(?:#.*+\\s++)*+(\\d{1,9})\\s+(\\d{1,9})\\s+([-+]?)[\\d.][-+\\d.eE]*(?:\r\n|\\s)");
 
     @Override
     public List<Image> decode(ByteBuffer data, Attributes settings) {

@@ -58,6 +58,7 @@ public final class SgiCodec implements Decoder, Encoder {
         int planes = in.u16();
         int height = in.size(width, dimensions == 1 ? 1 : rows).height();
         int channels = dimensions < 3 ? 1 : planes;
+        long brightest = in.skip(4).u32();
         String name = in.seek(NAME_AT).text(NAME_SIZE);
         int colorMap = in.i32();
         if ((bytes != 1 && bytes != 2) || channels < 1 || channels > 4) {
@@ -70,9 +71,17 @@ public final class SgiCodec implements Decoder, Encoder {
                 ? packedLines(in, width, bytes, height * channels).joined(channels, height)
                 : Lines.planar(in, width * bytes, height, channels);
         return List.of(lines.reversed()
-                .image(width, SampleLayout.planar(SampleRows.ofDepth(Byte.SIZE * bytes), channels, width * bytes))
+                .image(width, SampleLayout.planar(samples(bytes, brightest), channels, width * bytes))
                 .with(Keys.SOURCE_COMPRESSION, packed ? Compression.RLE : Compression.NONE)
                 .withProperty("label", "no name".equals(name) ? null : name));
+    }
+
+    /** Some writers give the greatest value that occurs, or a constant, so only a whole number of bits means white. */
+    private static SampleRows samples(int bytes, long brightest) {
+        SampleRows stated = SampleRows.upTo(brightest);
+        return brightest > 0 && Long.bitCount(brightest + 1) == 1 && stated.bytes() == bytes
+                ? stated
+                : SampleRows.ofDepth(Byte.SIZE * bytes);
     }
 
     /** Two tables give the start and the length of each row of each channel. */

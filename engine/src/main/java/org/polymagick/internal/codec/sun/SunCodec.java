@@ -101,7 +101,7 @@ public final class SunCodec implements Decoder, Encoder {
 
     private static void parse(ByteBuffer data, int at, Packet packet) {
         if (data.get(at) != ESCAPE) {
-            packet.set(at, 1, 1);
+            packet.setLiterals(data, at, ESCAPE, ESCAPE);
         } else if (at + 1 < data.limit() && data.get(at + 1) != 0) {
             packet.set(at + 2, 1, (data.get(at + 1) & 0xFF) + 1);
         } else {

@@ -51,7 +51,7 @@ public final class XpmCodec implements Decoder, Encoder {
                 Remapping.reducing(masked(image.pixels()), MOST_COLORS, SampleType.BYTE, Dithering.of(image));
         Palette palette = mapping.palette();
         int size = palette.size() > SYMBOLS.length() ? 2 : 1;
-        StringBuilder text = new StringBuilder("/* XPM */\nstatic const char *" + CSource.name(image) + "_xpm[] = {\n");
+        StringBuilder text = new StringBuilder("/* XPM */\nstatic char *" + CSource.name(image) + "_xpm[] = {\n");
         text.append('"')
                 .append(image.width() + " " + image.height() + " " + palette.size() + " " + size)
                 .append('"');
