@@ -1,6 +1,8 @@
 package org.polymagick.testing;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -37,5 +39,17 @@ public final class Blobs {
     public static Status refusal(Object source) {
         return assertThrows(MagickException.class, () -> Pictures.bytes(first(source)))
                 .status();
+    }
+
+    /** The image after it was written in that format and read again. */
+    public static Image through(String format, Image image) {
+        return first(written(format, image));
+    }
+
+    /** Checks that the work fails with that code, and a message that has those words. */
+    public static void assertRefused(int code, String words, Runnable work) {
+        MagickException error = assertThrows(MagickException.class, work::run);
+        assertEquals(code, error.status().code(), error.getMessage());
+        assertTrue(error.getMessage().contains(words), error.getMessage());
     }
 }

@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.job.Job;
+import org.polymagick.internal.kernel.color.Layouts;
 import org.polymagick.internal.pixel.Pixels;
 import org.polymagick.internal.pixel.Raster;
 import org.polymagick.internal.pixel.RowReader;
@@ -16,6 +17,7 @@ import org.polymagick.internal.pixel.SampleType;
 import org.polymagick.internal.pixel.Samples;
 import org.polymagick.internal.pixel.Sequential;
 import org.polymagick.internal.pixel.Shape;
+import org.polymagick.value.Colorspace;
 import org.polymagick.value.Status;
 
 /** Makes and inspects small images for tests. */
@@ -116,6 +118,11 @@ public final class Pictures {
                         .mapToDouble(i -> Math.pow(first[i] - second[i], 2))
                         .average()
                         .orElseThrow());
+    }
+
+    /** The image in sRGB with alpha, so that any two can be compared. */
+    public static Image inRgba(Image image) {
+        return Layouts.withAlpha(Layouts.inSpace(image, Colorspace.SRGB));
     }
 
     /** The warnings that the work gives. */
