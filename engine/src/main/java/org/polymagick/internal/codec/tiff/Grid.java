@@ -1,5 +1,7 @@
 package org.polymagick.internal.codec.tiff;
 
+import java.util.function.IntUnaryOperator;
+
 /**
  * How a page is cut into blocks: strips, which are as wide as the page, or tiles. They are numbered across, then down,
  * then by plane.
@@ -41,6 +43,23 @@ record Grid(int width, int height, int blockWidth, int blockHeight, boolean tile
     /** The rows that blocks hold there. The last strip is cut short, and the last tile is not. */
     int rowsOf(int blockRow) {
         return tiled ? blockHeight : Math.min(blockHeight, height - blockRow * blockHeight);
+    }
+
+    /** Whether blocks that are smaller by that factor still meet at whole pixels. */
+    boolean isDivisibleBy(int factor) {
+        return (across() == 1 || blockWidth % factor == 0) && (down() == 1 || blockHeight % factor == 0);
+    }
+
+    Grid reducedBy(int factor) {
+        IntUnaryOperator side = length -> (length - 1) / factor + 1;
+        return new Grid(
+                side.applyAsInt(width),
+                side.applyAsInt(height),
+                side.applyAsInt(blockWidth),
+                side.applyAsInt(blockHeight),
+                tiled,
+                samples,
+                planar);
     }
 
     long lineBytes(Coding coding) {

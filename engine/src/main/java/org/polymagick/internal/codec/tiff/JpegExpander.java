@@ -34,7 +34,7 @@ final class JpegExpander implements Expander {
             throw Fault.CORRUPT.error("the TIFF file states " + page.grid().stride() + " channels, but its JPEG has "
                     + pixels.shape().colors());
         }
-        return pixels;
+        return pixels.reduced(page.reduction()).pixels();
     }
 
     private static ByteBuffer stream(Page page, int index) {

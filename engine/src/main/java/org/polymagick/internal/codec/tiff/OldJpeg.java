@@ -73,7 +73,8 @@ final class OldJpeg {
         fields.put(Tag.STRIP_BYTE_COUNTS, Field.of(Field.LONG8, file.limit()));
         Grid old = page.grid();
         Grid one = new Grid(old.width(), old.height(), old.width(), old.height(), false, old.samples(), false);
-        return new Page(page.data(), new Directory(fields, 0, false), one, page.coding(), Scheme.JPEG, Predictor.NONE);
+        return new Page(
+                page.data(), new Directory(fields, 0, false), one, page.coding(), Scheme.JPEG, Predictor.NONE, 1);
     }
 
     static ByteBuffer stream(Page page, int index) {

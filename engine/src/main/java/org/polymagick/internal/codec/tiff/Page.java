@@ -7,8 +7,19 @@ import org.polymagick.internal.job.Job;
 import org.polymagick.value.MagickException;
 import org.polymagick.value.Size;
 
-/** Where and how one directory's samples are stored. */
-record Page(ByteBuffer data, Directory directory, Grid grid, Coding coding, Scheme scheme, Predictor predictor) {
+/**
+ * Where and how one directory's samples are stored.
+ *
+ * @param reduction by how much the grid is smaller than the stored one, which only JPEG blocks allow
+ */
+record Page(
+        ByteBuffer data,
+        Directory directory,
+        Grid grid,
+        Coding coding,
+        Scheme scheme,
+        Predictor predictor,
+        int reduction) {
     /** Bits in a line are counted in an int. */
     private static final long LONGEST_LINE = 1 << 27;
 
@@ -30,7 +41,11 @@ record Page(ByteBuffer data, Directory directory, Grid grid, Coding coding, Sche
         }
         long laneBytes = 2 * grid.lineBytes(coding) + (scheme == Scheme.NONE ? 0 : EXPANDER_BYTES);
         Job.current().limits().checkMemory(grid.lanes() * laneBytes, "a row of TIFF strips or tiles");
-        return new Page(data, directory, grid, coding, scheme, predictorOf(directory, scheme, coding));
+        return new Page(data, directory, grid, coding, scheme, predictorOf(directory, scheme, coding), 1);
+    }
+
+    Page reducedBy(int factor) {
+        return new Page(data, directory, grid.reducedBy(factor), coding, scheme, predictor, factor);
     }
 
     static MagickException unsupported(String what) {

@@ -7,10 +7,13 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.kernel.crop.Window;
 import org.polymagick.internal.pixel.Pixels;
+import org.polymagick.internal.pixel.Reduction;
 import org.polymagick.internal.pixel.RowReader;
 import org.polymagick.internal.pixel.Sequential;
+import org.polymagick.internal.pixel.Source;
 import org.polymagick.internal.pixel.Stage;
 import org.polymagick.value.Region;
 
@@ -23,6 +26,9 @@ final class PagePixels {
     private static final int MOST_WARM_UP_PIXELS = 1 << 20;
 
     private static final int SERIAL_STRIP_BYTES = 1 << 18;
+
+    /** JPEG decodes a block of 8x8 samples to as little as one. */
+    private static final int MOST_REDUCTION = 8;
 
     private final Page page;
     private final Photometry photometry;
@@ -41,9 +47,23 @@ final class PagePixels {
                 return Window.of(whole, new Region(grid.width(), grid.height(), 0, 0));
             }
         }
-        PagePixels pixels = new PagePixels(page, photometry);
-        boolean parallel = isSeekable(page) || grid.blockHeight() <= TALLEST_SHARED_BLOCK;
-        return Pixels.of(parallel ? pixels.new Parallel() : pixels.new Serial(pixels.serialRows()));
+        Source source = new PagePixels(page, photometry).source();
+        boolean reducible =
+                page.scheme() == Scheme.JPEG && photometry.isAsStored() && grid.isDivisibleBy(MOST_REDUCTION);
+        return reducible ? Pixels.of(source, limit -> reduction(page, limit)) : Pixels.of(source);
+    }
+
+    private static @Nullable Reduction reduction(Page page, double limit) {
+        if (limit < 2) {
+            return null;
+        }
+        Page small = page.reducedBy(Integer.highestOneBit((int) Math.min(limit, MOST_REDUCTION)));
+        return new Reduction(Pixels.of(new PagePixels(small, new Photometry(small)).source()), small.reduction(), 0, 0);
+    }
+
+    private Source source() {
+        boolean parallel = isSeekable(page) || page.grid().blockHeight() <= TALLEST_SHARED_BLOCK;
+        return parallel ? new Parallel() : new Serial(serialRows());
     }
 
     private static boolean isSeekable(Page page) {

@@ -152,6 +152,21 @@ class TiffReadingTest {
         assertArrayEquals(Pictures.bytes(plain), Arrays.copyOfRange(all, all.length - 40 * 16 * 3, all.length));
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void jpegBlocksDecodeAtAReducedSize(boolean tiled) {
+        Image ramp = Pictures.of(Pictures.gray(101, 70), (x, y, c) -> (x + 2 * y) / 255.0)
+                .with(Keys.COMPRESSION, Compression.JPEG);
+        byte[] file = Tiffs.written(
+                tiled
+                        ? ramp.with(TiffSettings.TILE_GEOMETRY, Geometry.of(32, 16))
+                        : ramp.with(TiffSettings.ROWS_PER_STRIP, 16));
+        Image quarter = Image.of(Tiffs.read(file).pixels().reduced(5).pixels());
+        // Each pixel is the mean of 4x4, whose centre is 1.5 further on.
+        Image expected = Pictures.of(Pictures.gray(26, 18), (x, y, c) -> (4 * x + 8 * y + 4.5) / 255);
+        assertEquals(0, Pictures.distance(expected, quarter), 1.2);
+    }
+
     @Test
     void aCameraRawFileIsNotTakenForItsThumbnail() {
         Tiffs tiff = new Tiffs(1, 1, 3, 8, Photometric.RGB).with(Tag.SUBFILE_TYPE, 1);
@@ -217,9 +232,8 @@ class TiffReadingTest {
     @Property(tries = 1500, seed = "5")
     void anyDamageGivesAnImageOrAStatus(@ForAll long seed) {
         Random random = new Random(seed);
-        List<Compression> kinds = Stream.of(Compression.values())
-                .filter(kind -> kind != Compression.BZIP)
-                .toList();
+        List<Compression> kinds =
+                Stream.of(Scheme.values()).map(Scheme::compression).toList();
         Image image = Pictures.waves(Pictures.rgb(20, 9).withAlpha(random.nextBoolean()))
                 .with(Keys.COMPRESSION, kinds.get(random.nextInt(kinds.size())))
                 .with(TiffSettings.TILE_GEOMETRY, random.nextBoolean() ? Geometry.of(16, 16) : null);
