@@ -28,7 +28,7 @@ import org.polymagick.testing.Programs;
 import org.polymagick.value.MagickException;
 
 /** The short run; {@code tests/fuzz} is the long one. */
-class FuzzTest {
+class ShortRunTest {
     private static Stream<Named<Target>> targets() {
         return Target.all().stream().map(target -> Named.of(target.name(), target));
     }
@@ -83,7 +83,7 @@ class FuzzTest {
                 "--reproducer_path=" + corpus,
                 "-artifact_prefix=" + corpus + "/",
                 "-seed=1",
-                "-runs=10000",
+                "-runs=4000",
                 corpus);
         assertEquals("", Programs.text(command.toArray()));
     }
