@@ -21,7 +21,9 @@ final class Fitting {
         boolean raw = format.has(Trait.RAW);
         Image fitted = raw || format.has(Trait.ORIENTATION) ? image : Turn.upright(image);
         if (raw) {
-            fitted = fitted.withProfile(Profiles.ICC, null);
+            // Linear light is a curve, as a profile is, and bare samples say nothing of either.
+            Colorspace labelled = fitted.colorspace() == Colorspace.RGB ? Colorspace.SRGB : fitted.colorspace();
+            fitted = new Image(fitted.pixels(), labelled, fitted.attributes()).withProfile(Profiles.ICC, null);
         } else if (!format.has(Trait.ICC)) {
             fitted = IccConversion.toSrgb(fitted);
         }
@@ -29,14 +31,7 @@ final class Fitting {
             Colorspace plain = fitted.shape().colors() == 1 ? Colorspace.GRAY : Colorspace.SRGB;
             fitted = clamped(holds(format, fitted.colorspace()) ? fitted : Layouts.inSpace(fitted, plain));
         }
-        return Profiles.upToDate(format.has(Trait.ALPHA) ? fitted : Layouts.flattened(fitted, backdrop(fitted)));
-    }
-
-    /** Viewers ignore the background that a GIF or PNG suggests, and it is often black, so only the user's counts. */
-    @SuppressWarnings("ReferenceEquality") // A user who sets an equal colour has still chosen it.
-    private static Color backdrop(Image image) {
-        Color background = image.get(Keys.BACKGROUND);
-        return background == image.find(Keys.SOURCE_BACKGROUND) ? Color.WHITE : background;
+        return Profiles.upToDate(format.has(Trait.ALPHA) ? fitted : Layouts.flattened(fitted));
     }
 
     private static boolean holds(FormatSpec format, Colorspace space) {
