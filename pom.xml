@@ -34,7 +34,6 @@
     <root>${maven.multiModuleProjectDirectory}</root>
     <groovy.version>5.1.3</groovy.version>
     <graal.version>25.0.4</graal.version>
-    <twelvemonkeys.version>3.13.1</twelvemonkeys.version>
     <excludedGroups>tools</excludedGroups>
     <errorprone.common>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:ByteBufferBackingArray:OFF</errorprone.common>
   </properties>

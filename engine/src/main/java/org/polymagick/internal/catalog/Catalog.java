@@ -102,8 +102,12 @@ public final class Catalog {
         return signed != null ? signed : findFormat(format -> format.has(Trait.SNIFFED) && format.sniffs(data));
     }
 
+    private static Registrations registrations() {
+        return Objects.requireNonNull(REGISTERED.get());
+    }
+
     private static @Nullable FormatSpec findFormat(Predicate<FormatSpec> test) {
-        Registrations registered = REGISTERED.get();
+        Registrations registered = registrations();
         for (FormatSpec format : registered.added()) {
             if (test.test(format)) {
                 return format;
@@ -121,7 +125,7 @@ public final class Catalog {
 
     /** Every format, by name. */
     public static List<FormatSpec> formats() {
-        Registrations registered = REGISTERED.get();
+        Registrations registered = registrations();
         return Stream.concat(
                         registered.added().stream(),
                         Installed.ALL.stream()
