@@ -3,7 +3,6 @@ package org.polymagick.internal.codec.svg;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -44,7 +43,7 @@ final class Cascade {
         });
         cascade.rules.sort(Comparator.comparingInt(rule -> rule.selector().specificity()));
         // Selectors see the attributes as they were written, so none changes until all have matched.
-        Map<Element, List<Declaration>> matched = new IdentityHashMap<>();
+        Map<Element, List<Declaration>> matched = new HashMap<>();
         cascade.match(new Place(root, null, null), matched);
         assign(root, matched, Map.of());
     }

@@ -2,7 +2,6 @@ package org.polymagick.internal.codec.svg;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -19,7 +18,7 @@ final class Expansion {
     private static final Pattern REFERENCE = Pattern.compile("url\\(\\s*[\"']?#([^\"')\\s]+)");
 
     private final Map<String, Element> named = new HashMap<>();
-    private final Map<Element, Double> counts = new IdentityHashMap<>();
+    private final Map<Element, Double> counts = new HashMap<>();
 
     private Expansion() {}
 
