@@ -39,8 +39,11 @@ public final class Benchmark {
         } else if (arguments.length == 2 && arguments[1].equals("drawing")) {
             DrawingBenchmark.run(Path.of(arguments[0], "bench-6mp.jpg"));
             return;
+        } else if (arguments.length == 2 && arguments[1].equals("webp")) {
+            WebpBenchmark.run(Path.of(arguments[0]));
+            return;
         } else if (arguments.length != 1) {
-            System.err.println("usage: tests/benchmark PHOTOS [operators [REGEX] | drawing]");
+            System.err.println("usage: tests/benchmark PHOTOS [operators [REGEX] | drawing | webp]");
             System.exit(2);
         }
         Path scratch = Files.createTempDirectory("polymagick-benchmark");

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
  *
  * <ul>
  *   <li>{@code fit METHOD INPUT OUTPUT WIDTH HEIGHT QUALITY} resizes a file.
+ *   <li>{@code convert INPUT OUTPUT QUALITY} writes a file in another format.
  *   <li>{@code load FILE SIZE} decodes and holds a photo, and its mirror image.
  *   <li>{@code apply OPERATOR NAME=VALUE...} runs an operator on a clone of that photo and computes every pixel. The value
  *       {@code @} is the mirror image, {@code @logo:} that image, and one in brackets is a list.

@@ -29,6 +29,8 @@ public final class JavaWorker {
             long start = System.nanoTime();
             switch (arguments[0].equals("PolyMagick") ? request[0] : "thumbnailator") {
                 case "fit" -> fit(fields);
+                case "convert" ->
+                    Magick.open(Path.of(fields[0])).write(Path.of(fields[1]), Map.of("quality", fields[2]));
                 case "load" -> worker.load(fields);
                 case "apply" -> worker.apply(List.of(fields), 1);
                 case "many" -> worker.apply(List.of(fields).subList(1, fields.length), Integer.parseInt(fields[0]));

@@ -57,7 +57,7 @@ public final class WebpSettings {
     /** Other WebP settings tune the inner workings of libwebp, and are refused. */
     @Attribute("webp:")
     public static Image other(Image image, String name, String value) {
-        throw new IllegalArgumentException("the WebP encoder has no such setting; it takes lossless, method, exact,"
+        throw new IllegalArgumentException("there is no webp:" + name + "; the encoder takes lossless, method, exact,"
                 + " near-lossless, target-size, alpha-quality, alpha-compression, alpha-filtering, filter-strength,"
                 + " filter-sharpness, filter-type and partitions");
     }

@@ -21,15 +21,13 @@ final class Huffman {
         leaves = Arrays.copyOf(leaves, used);
         Arrays.sort(leaves);
         int[] lengths = new int[counts.length];
-        for (long floor = 1; used > 0; floor *= 2) {
+        int deepest = used == 0 ? 0 : Integer.MAX_VALUE;
+        for (long floor = 1; deepest > longest; floor *= 2) {
             int[] depths = depths(leaves, floor);
-            int deepest = 0;
+            deepest = 0;
             for (int i = 0; i < used; i++) {
                 lengths[(int) leaves[i]] = Math.max(1, depths[i]);
                 deepest = Math.max(deepest, depths[i]);
-            }
-            if (deepest <= longest) {
-                break;
             }
         }
         return lengths;
