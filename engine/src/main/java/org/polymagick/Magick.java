@@ -13,12 +13,14 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.call.Dispatcher;
 import org.polymagick.internal.call.ImageList;
+import org.polymagick.internal.call.MatrixMethods;
 import org.polymagick.internal.call.Outcome;
 import org.polymagick.internal.call.ProcessMethods;
 import org.polymagick.internal.catalog.Arguments;
 import org.polymagick.internal.catalog.Catalog;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.text.Literal;
+import org.polymagick.value.Indexed;
 import org.polymagick.value.MagickException;
 import org.polymagick.value.Status;
 
@@ -255,12 +257,57 @@ public final class Magick extends Operators implements Iterable<Magick>, AutoClo
         return invoke("mogrify", operatorAndArguments);
     }
 
-    /** See {@link #mogrify}. */
+    /** See {@link #mogrify(Object...)}. */
     public Object Mogrify(Object... operatorAndArguments) {
         return invoke("Mogrify", operatorAndArguments);
     }
 
-    /** As {@link #mogrify}, on the rectangle of each frame that the first argument names. */
+    /**
+     * Applies command-line options to rows of grey levels, or of red, green and blue, from 0 to 1. The result is a new
+     * matrix of the same kind: grey stays grey, and transparency is flattened on {@code -background}.
+     */
+    @SuppressWarnings("unchecked")
+    public static List<List<Object>> mogrify(List<? extends List<?>> matrix, List<?> argv) {
+        return (List<List<Object>>) MatrixMethods.mogrify(matrix, argv);
+    }
+
+    /** For grey. See {@link #mogrify(List, List)}. */
+    public static double[][] mogrify(double[][] matrix, Object... argv) {
+        return (double[][]) MatrixMethods.mogrify(matrix, argv);
+    }
+
+    /** For RGB. See {@link #mogrify(List, List)}. */
+    public static double[][][] mogrify(double[][][] matrix, Object... argv) {
+        return (double[][][]) MatrixMethods.mogrify(matrix, argv);
+    }
+
+    /** For grey. See {@link #mogrify(List, List)}. */
+    public static float[][] mogrify(float[][] matrix, Object... argv) {
+        return (float[][]) MatrixMethods.mogrify(matrix, argv);
+    }
+
+    /** For RGB. See {@link #mogrify(List, List)}. */
+    public static float[][][] mogrify(float[][][] matrix, Object... argv) {
+        return (float[][][]) MatrixMethods.mogrify(matrix, argv);
+    }
+
+    /** Applies options to rows of indexes, from 1, into a colormap whose rows are red, green and blue from 0 to 1. */
+    public static Indexed<List<List<Integer>>, List<List<Double>>> mogrify(
+            List<? extends List<?>> index, List<? extends List<?>> colormap, List<?> argv) {
+        return MatrixMethods.mogrify(index, colormap, argv);
+    }
+
+    /** See {@link #mogrify(List, List, List)}. */
+    public static Indexed<int[][], double[][]> mogrify(int[][] index, double[][] colormap, Object... argv) {
+        return MatrixMethods.mogrify(index, colormap, argv);
+    }
+
+    /** See {@link #mogrify(List, List, List)}. */
+    public static Indexed<int[][], float[][]> mogrify(int[][] index, float[][] colormap, Object... argv) {
+        return MatrixMethods.mogrify(index, colormap, argv);
+    }
+
+    /** As {@link #mogrify(Object...)}, on the rectangle of each frame that the first argument names. */
     public Object mogrifyRegion(Object... regionOperatorAndArguments) {
         return invoke("mogrifyRegion", regionOperatorAndArguments);
     }

@@ -2,9 +2,10 @@ package org.polymagick.groovy;
 
 import org.jspecify.annotations.Nullable;
 import org.polymagick.Magick;
+import org.polymagick.value.Indexed;
 import org.polymagick.value.Status;
 
-/** Groovy's operators and properties for {@link Magick} and {@link Status}. Groovy calls these; programs do not. */
+/** Groovy's operators and properties for {@link Magick} and its results. Groovy calls these; programs do not. */
 public final class MagickExtensions {
     private MagickExtensions() {}
 
@@ -31,6 +32,11 @@ public final class MagickExtensions {
     /** {@code image.status}. */
     public static Status getStatus(Magick images) {
         return images.status();
+    }
+
+    /** {@code def (index, colormap) = Magick.mogrify(…)}. */
+    public static @Nullable Object getAt(Indexed<?, ?> image, int place) {
+        return place == 0 ? image.index() : place == 1 ? image.colormap() : null;
     }
 
     /** {@code if (status)}: true when there is something to report. */

@@ -4,11 +4,13 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.Magick;
+import org.polymagick.internal.call.MatrixMethods;
 import org.polymagick.internal.catalog.Arguments;
 import org.polymagick.internal.catalog.Failures;
 import org.polymagick.internal.catalog.ValueTypes;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.operator.Callback;
+import org.polymagick.value.Indexed;
 
 /** The static methods of {@code Magick}, for a script's untyped values. */
 final class StaticMethods {
@@ -23,6 +25,9 @@ final class StaticMethods {
             case "command" -> {
                 return Magick.command(values);
             }
+            case "mogrify" -> {
+                return mogrify(values);
+            }
             case "unregisterFormat" -> {
                 return Magick.unregisterFormat(text(values));
             }
@@ -35,6 +40,18 @@ final class StaticMethods {
             default -> throw new IllegalArgumentException(name);
         }
         return null;
+    }
+
+    /** A matrix, or for indexes and a colormap the two in an array. The words may follow in an array or one by one. */
+    private static Object mogrify(List<@Nullable Object> values) {
+        if (values.size() > 2 && MatrixMethods.isMatrix(values.get(1))) {
+            Indexed<Object, Object> result =
+                    MatrixMethods.mogrify(values.get(0), values.get(1), values.subList(2, values.size()));
+            return List.of(result.index(), result.colormap());
+        }
+        return values.size() < 2
+                ? MatrixMethods.mogrify(null, null)
+                : MatrixMethods.mogrify(values.get(0), values.subList(1, values.size()));
     }
 
     private static String text(List<@Nullable Object> values) {

@@ -55,7 +55,7 @@
     }
   }
 
-  for (const name of ['allow', 'command', 'configure', 'registerFormat', 'unregisterFormat']) {
+  for (const name of ['allow', 'command', 'configure', 'mogrify', 'registerFormat', 'unregisterFormat']) {
     /** @type {(...values: unknown[]) => unknown} */
     const method = (...values) => bridge.invokeStatic(name, values) ?? undefined;
     Object.defineProperty(Magick, name, { value: method, writable: true, configurable: true });

@@ -82,6 +82,11 @@ class BindingsSpec extends Specification {
             ['samples as an array', "image.GetPixels(«width: 1, storage: 'float'»)[0] > 0.5", true],
             ['an array of samples', "new Magick().constitute(image.GetPixels(«storage: 'short'»), «width: 2, height: 4»).get('pixel[1,3]')", '65535,0,0,65535'],
             ['Ping', "image.Ping(image[1].imageToBlob('ppm'))", [2, 2, 'P6\n2 2\n255\n'.length() + 12, 'PPM']],
+            ['options in a list', "image.mogrify(['-resize', '50%']); image.mogrify(['-resize'], ['50%']); image.Get('columns')", 2],
+            ['a grey matrix', "Magick.mogrify([[0.2, 0.4]], ['-negate', '-rotate', 90])", [[0.8], [0.6]]],
+            ['an RGB matrix', "Magick.mogrify([[[0.2, 0.4, 0.6]]], ['-negate'])", [[[0.8, 0.6, 0.4]]]],
+            ['an indexed matrix', "var r = Magick.mogrify([[1, 2, 2]], [[0, 0, 0], [0.2, 0.4, 0.6]], ['-flop']); [r[0], r[1][1]]", [[[2, 2, 1]], [0.2, 0.4, 0.6]]],
+            ['a ragged matrix', "var r = ''; try { Magick.mogrify([[0, 1], [0]], ['-flip']) } catch (e) { r = e.message }; r", 'Exception 410: mogrify: the matrix is ragged: row 2 has a length of 1, and row 1 of 2'],
             ['a literal stays text when joined', "image.set(«label: '%w ' + Magick.literal('%w')»).get('label')", '8 %w'],
         ]
     }
@@ -96,6 +101,30 @@ class BindingsSpec extends Specification {
         expect:
         groovy("var n = 0; image.stream(map: 'R') { y, row -> n += row.length }; [n, image.rows('R').collect { it.length }]") == '[36,[8,8,8,8]]'
         js("var n = 0; image.stream((y, row) => n += row.length, {map: 'R'}); [n, [...image.rows('R')].map((r) => r.length)]") == '[36,[8,8,8,8]]'
+    }
+
+    def 'matrices of primitive arrays keep their kind'() {
+        expect:
+        groovy("var r = Magick.mogrify([[0, 1]] as float[][], '-flop'); [r instanceof float[][], r]") == '[true,[[1.0,0.0]]]'
+        groovy("def (i, map) = Magick.mogrify([[1, 2]] as int[][], [[0, 0, 0], [1, 1, 1]] as double[][], ['-flop']); [i instanceof int[][], i, map.length]") == '[true,[[2,1]],2]'
+        js("var r = Magick.mogrify([Float32Array.of(0, 1)], ['-flop']); [r[0] instanceof Float32Array, [...r[0]]]") == '[true,[1,0]]'
+        js("var [i, map] = Magick.mogrify([Uint8Array.of(1, 2)], [[0, 0, 0], [1, 1, 1]], ['-flop']); [i[0] instanceof Uint32Array, [...i[0]], map.length]") == '[true,[2,1],2]'
+    }
+
+    def 'static Groovy tells a matrix from options for an object'() {
+        expect:
+        groovy('''
+            @groovy.transform.CompileStatic
+            List typed(Magick image) {
+                image.mogrify('resize', '50%')
+                image.mogrify(['-resize', '50%'])
+                image.mogrify(['-resize'], '50%')
+                double[][] grey = [[0d, 1d]] as double[][]
+                double[][] flopped = Magick.mogrify(grey, ['-flop'])
+                [image.get('columns'), Magick.mogrify([[0.2, 0.4]], ['-flop']), flopped,
+                 Magick.mogrify([[[0.2, 0.4, 0.6]]], ['-flip']), Magick.mogrify([[1, 2]], [[0, 0, 0], [1, 1, 1]], ['-flop']).index()]
+            }
+            typed(image)''') == '[1,[[0.4,0.2]],[[1.0,0.0]],[[[0.2,0.4,0.6]]],[[2,1]]]'
     }
 
     def 'a Groovy status has properties'() {

@@ -20,6 +20,8 @@ final class TypeScript {
             type Keyword<T extends string> = T | (string & {});
             type Samples = Uint8Array | Uint16Array | Uint32Array | Float32Array | Float64Array;
             type Source = string | Uint8Array | Uint8Array[] | Attributes | object;
+            /** Rows of grey levels, or of red, green and blue, from 0 to 1. */
+            type Matrix = (number[] | Float32Array | Float64Array)[] | (number[] | Float32Array | Float64Array)[][];
             interface FormatFacts {
               name: string;
               aliases?: string[];
@@ -40,6 +42,14 @@ final class TypeScript {
               static literal(text: string): string;
               /** Runs a command-line tool in this process. It throws on an error. */
               static command(...toolAndWords: (string | number | (string | number)[])[]): Status;
+              /** Applies command-line options to a matrix, and gives a new one of the same kind. */
+              static mogrify<M extends Matrix>(matrix: M, argv: (string | number)[]): M;
+              /** The same for indexes from 1 and their colormap. Typed rows of integers come back as Uint32Array. */
+              static mogrify<R extends number[] | Samples, C extends Matrix>(
+                index: R[],
+                colormap: C,
+                argv: (string | number)[],
+              ): [(R extends Uint8Array | Uint16Array ? Uint32Array : R)[], C];
               /** Sets limits and the policy for the whole process. */
               static configure(attributes: Attributes): void;
               /** Lets names reach beyond plain files, in the whole process. */
