@@ -12,7 +12,7 @@ final class ToolCommand {
     /** Runs the tool that the first word names, and returns its exit status. */
     static int run(List<String> words) {
         try {
-            return Tools.run(words, problem -> print(words.get(0), problem)).exitStatus();
+            return Tools.launch(words, problem -> print(words.get(0), problem)).exitStatus();
         } catch (MagickException e) {
             print(words.get(0), e.status());
             return 1;

@@ -14,7 +14,7 @@ import org.polymagick.value.MagickException;
 
 /** The options that a tool takes: those of {@code convert}, and the tool's own, which win. Case is ignored. */
 public final class Options {
-    public static final Options COMMON = new Options(Map.of())
+    public static final Options COMMON = new Options(Map.of(), true)
             .with(List.of(ListOption.values()))
             .with(List.of(ControlOption.values()))
             .with(List.of(PropertyOption.values()))
@@ -25,8 +25,16 @@ public final class Options {
     /** All but the operators' own, which are looked up when they are used. */
     private final Map<String, Option> byWord;
 
-    private Options(Map<String, Option> byWord) {
+    private final boolean hasOperators;
+
+    private Options(Map<String, Option> byWord, boolean hasOperators) {
         this.byWord = byWord;
+        this.hasOperators = hasOperators;
+    }
+
+    /** Those alone, for a tool that handles no images. */
+    public static Options only(List<? extends Option> options) {
+        return new Options(Map.of(), false).with(options);
     }
 
     /** These and more, which take the place of any with the same word. */
@@ -35,14 +43,14 @@ public final class Options {
         for (Option option : more) {
             all.put(key(option.word()), option);
         }
-        return new Options(all);
+        return new Options(all, hasOperators);
     }
 
     /** The option that the word is, or null. */
     public @Nullable Option find(String word) {
         String key = key(word);
         Option option = byWord.get(key);
-        if (option != null || !looksLikeOne(word)) {
+        if (option != null || !hasOperators || !looksLikeOne(word)) {
             return word.isEmpty() ? null : option;
         }
         OperatorSpec operator = Catalog.operatorWithOption(key);
@@ -57,7 +65,7 @@ public final class Options {
     /** Every option, in order of the names, with each {@code +} form after its {@code -} form. */
     public List<Option> all() {
         Map<String, Option> all = new HashMap<>();
-        for (OperatorSpec operator : Catalog.operators()) {
+        for (OperatorSpec operator : hasOperators ? Catalog.operators() : List.<OperatorSpec>of()) {
             DeclaredOption.of(operator).forEach(option -> all.put(option.word(), option));
         }
         all.putAll(byWord);

@@ -15,6 +15,7 @@ import org.polymagick.internal.job.Limits;
 /** The attributes that set limits. They have no defaults: what is not set stays as the process or the policy has it. */
 public final class LimitAttributes {
     private static final Map<Key<Quantity>, Limit> COUNTS = new HashMap<>();
+    private static final Map<Key<Double>, Limit> DURATIONS = new HashMap<>();
 
     /** The most pixels across an image. */
     @Attribute("width-limit")
@@ -66,7 +67,23 @@ public final class LimitAttributes {
 
     /** The most seconds that one call may take. */
     @Attribute("time-limit")
-    public static final Key<Double> TIME = Key.<Double>setting(null).only(seconds -> seconds > 0, "above 0");
+    public static final Key<Double> TIME = duration(Limit.TIME);
+
+    /** The most seconds that connecting to a server may take. */
+    @Attribute("connect-limit")
+    public static final Key<Double> CONNECT = duration(Limit.CONNECT);
+
+    /** The most seconds that a server may stay silent. */
+    @Attribute("stall-limit")
+    public static final Key<Double> STALL = duration(Limit.STALL);
+
+    /** The most seconds that one URL or one command may take. */
+    @Attribute("transfer-limit")
+    public static final Key<Double> TRANSFER = duration(Limit.TRANSFER);
+
+    /** The most redirects that are followed for one URL. */
+    @Attribute("redirect-limit")
+    public static final Key<Quantity> REDIRECT = count(Limit.REDIRECT);
 
     /** The most threads that work on one call. */
     @Attribute("thread-limit")
@@ -77,6 +94,12 @@ public final class LimitAttributes {
     private static Key<Quantity> count(Limit limit) {
         Key<Quantity> key = Key.setting(null);
         COUNTS.put(key, limit);
+        return key;
+    }
+
+    private static Key<Double> duration(Limit limit) {
+        Key<Double> key = Key.<Double>setting(null).only(seconds -> seconds > 0, "above 0");
+        DURATIONS.put(key, limit);
         return key;
     }
 
@@ -93,8 +116,11 @@ public final class LimitAttributes {
 
     /** Those limits with the ones among the settings in their place. */
     public static Limits over(Limits outer, Attributes settings) {
-        Double seconds = settings.find(TIME);
-        Limits limits = seconds == null ? outer : outer.with(Limit.TIME, seconds);
+        Limits limits = outer;
+        for (Map.Entry<Key<Double>, Limit> each : DURATIONS.entrySet()) {
+            Double seconds = settings.find(each.getKey());
+            limits = seconds == null ? limits : limits.with(each.getValue(), seconds);
+        }
         for (Map.Entry<Key<Quantity>, Limit> each : COUNTS.entrySet()) {
             Quantity bound = settings.find(each.getKey());
             limits = bound == null ? limits : limits.with(each.getValue(), (double) bound.count());
@@ -108,6 +134,9 @@ public final class LimitAttributes {
         if (limit != null) {
             return new Quantity(job.limits().of(limit));
         }
-        return key.equals(TIME) ? (Object) job.limits().seconds() : key.equals(THREADS) ? (Object) job.threads() : null;
+        Limit duration = DURATIONS.get(key);
+        return duration != null
+                ? (Object) job.limits().bound(duration)
+                : key.equals(THREADS) ? (Object) job.threads() : null;
     }
 }

@@ -71,7 +71,11 @@ final class FileMethods {
         }
         return withAttributes(list, arguments, frames -> {
             Object target = targets.isEmpty() ? storedName(frames.get(0).attributes()) : targets.get(0);
-            new Saver(frames).save(target);
+            if (targets.isEmpty()) {
+                new Saver(frames).saveToStored(target.toString());
+            } else {
+                new Saver(frames).save(target);
+            }
             Commentary.wrote(frames, target);
             return Outcome.counted(frames.size());
         });

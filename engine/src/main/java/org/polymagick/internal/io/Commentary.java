@@ -6,6 +6,7 @@ import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.image.ListedImage;
 import org.polymagick.internal.kernel.report.SummaryLine;
+import org.polymagick.internal.text.Credentials;
 import org.polymagick.internal.text.Literal;
 
 /** What the {@code verbose} setting prints on standard error. */
@@ -17,7 +18,7 @@ public final class Commentary {
     }
 
     public static void wrote(List<Image> frames, Object target) {
-        report(frames, "=>" + Literal.restore(target.toString()));
+        report(frames, "=>" + Credentials.hide(Literal.restore(target.toString())));
     }
 
     private static void report(List<Image> frames, String afterName) {

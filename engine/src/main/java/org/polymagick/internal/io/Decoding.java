@@ -20,6 +20,7 @@ import org.polymagick.internal.image.Attributes;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.job.Fault;
+import org.polymagick.internal.text.Credentials;
 import org.polymagick.value.Geometry;
 
 /** Turns bytes into images: tells their format, runs its decoder, and notes where the frames came from. */
@@ -66,7 +67,7 @@ final class Decoding {
     /** The frames that the name selects, marked with their file and format. */
     List<Image> finish(List<Image> decoded, FileName name, FormatSpec format, long fileSize) {
         Attributes origin = Attributes.NONE
-                .with(Keys.FILENAME, name.text())
+                .with(Keys.FILENAME, Credentials.hide(name.text()))
                 .with(Keys.FORMAT, format.name())
                 .with(Keys.FILE_SIZE, fileSize);
         List<Image> frames = new ArrayList<>();

@@ -11,7 +11,10 @@ import org.polymagick.internal.catalog.FormatSpec;
 import org.polymagick.internal.codec.Derivation;
 import org.polymagick.internal.codec.Generator;
 import org.polymagick.internal.job.Fault;
+import org.polymagick.internal.job.Gate;
+import org.polymagick.internal.job.Job;
 import org.polymagick.internal.text.Literal;
+import org.polymagick.internal.text.UrlEscapes;
 
 /**
  * A name split into its parts: {@code png:photo.dat[0]}. A file that exists under the whole name, or under a part of it,
@@ -26,7 +29,8 @@ record FileName(
     private static final Pattern PREFIX = Pattern.compile("(8?[A-Za-z][A-Za-z0-9-]+):(.*)", Pattern.DOTALL);
     private static final Pattern SELECTION = Pattern.compile("(.*)\\[([-+\\d x,.%!<>^@:]+)]", Pattern.DOTALL);
     private static final Pattern COUNTER = Pattern.compile("%(?:0([1-9]))?d");
-    private static final Pattern URL = Pattern.compile("(?i)(https?|ftp|file)://.*", Pattern.DOTALL);
+    private static final Pattern URL = Pattern.compile("(?i)(https?|ftp)://.*", Pattern.DOTALL);
+    private static final Pattern FILE_URL = Pattern.compile("(?i)file:(?://([^/]*))?(.*)", Pattern.DOTALL);
 
     static FileName parse(String name) {
         if (name.isEmpty()) {
@@ -38,9 +42,22 @@ record FileName(
         FormatSpec format = prefix.matches() ? Catalog.format(prefix.group(1)) : null;
         String rest = format == null ? name : prefix.group(2);
         Matcher selection = SELECTION.matcher(rest);
-        return selection.matches() && !exists(rest)
+        FileName parsed = selection.matches() && !exists(rest)
                 ? new FileName(format, selection.group(1), selection.group(2))
                 : new FileName(format, rest, null);
+        Matcher local = FILE_URL.matcher(parsed.path);
+        return local.matches() && !parsed.isMade() && !parsed.exists() ? parsed.withPath(localPath(local)) : parsed;
+    }
+
+    /** A {@code file:} URL is another spelling of one plain file's name. */
+    private static String localPath(Matcher url) {
+        String host = url.group(1);
+        if ((host != null && !host.isEmpty() && !host.equalsIgnoreCase("localhost"))
+                || url.group(2).isEmpty()) {
+            throw new IllegalArgumentException(
+                    "'" + Literal.restore(url.group()) + "' names no file of this machine; write file:///folder/name");
+        }
+        return Literal.protect(exists(url.group(2)) ? url.group(2) : UrlEscapes.decode(url.group(2)));
     }
 
     /** A path that is taken as it is. */
@@ -69,9 +86,23 @@ record FileName(
 
     /** Whether it names files, as a made image, a standard stream, a command and a URL do not. */
     boolean isFile() {
-        return !isMade()
-                && !isStandardStream()
-                && (exists() || !(path.startsWith("|") || URL.matcher(path).matches()));
+        return !isMade() && !isStandardStream() && !isCommand() && !isUrl();
+    }
+
+    boolean isCommand() {
+        return path.startsWith("|") && !isMade() && !exists();
+    }
+
+    boolean isUrl() {
+        return URL.matcher(path).matches() && !isMade() && !exists();
+    }
+
+    /** What follows the bar, with its protection still on. */
+    String command() {
+        if (path.substring(1).isBlank()) {
+            throw new IllegalArgumentException("no command follows the '|'");
+        }
+        return path.substring(1);
     }
 
     /** A name that parses to this one. */
@@ -79,7 +110,7 @@ record FileName(
         return (format == null ? "" : format.name() + ":") + path + (selection == null ? "" : "[" + selection + "]");
     }
 
-    /** The name for messages and for the {@code filename} attribute. */
+    /** The name as it was meant, without protection. */
     String text() {
         return Literal.restore(path);
     }
@@ -110,15 +141,23 @@ record FileName(
         }
     }
 
-    /** Refuses a name that would reach beyond plain files. */
-    void requirePlainFile() {
-        String kind = path.startsWith("|")
-                ? "a command"
-                : path.startsWith("@") ? "a list of files" : URL.matcher(path).matches() ? "a URL" : null;
-        if (kind != null && !exists()) {
-            throw Fault.POLICY.error("'" + text() + "' names " + kind
-                    + ", which is not allowed; if it is a file's name, pass it through Magick.literal");
+    /** Refuses a command or a URL whose gate is closed. */
+    void checkGate() {
+        Job.current().policy().check(isCommand() ? Gate.PIPE : Gate.URL, text(), isCommand() ? "a command" : "a URL");
+    }
+
+    /** Refuses a command or a URL whatever the gates say, for a name that {@code holder} gave and the user did not. */
+    void requireLocal(String holder) {
+        FileName source = source();
+        if (source.isCommand() || source.isUrl()) {
+            throw Fault.POLICY.error("'" + text() + "' names " + (source.isCommand() ? "a command" : "a URL")
+                    + ", which " + holder + " never may; give it to Read or Write, or on the command line");
         }
+    }
+
+    /** The name whose bytes are read: this one, or for {@code tile:a.gif} the one inside. */
+    FileName source() {
+        return format != null && format.newCodec() instanceof Derivation && !path.isEmpty() ? inner() : this;
     }
 
     /** The word before a colon that looks like a format's name and is not one, or null. */
@@ -136,10 +175,11 @@ record FileName(
 
     /** The extension, looking past one for compression; empty if there is none. */
     String extension() {
-        int dot = extensionStart();
-        return dot == path.length()
+        FileName bare = isUrl() ? withPath(path.replaceFirst("(?s)[?#].*", "")) : this;
+        int dot = bare.extensionStart();
+        return dot == bare.path.length()
                 ? ""
-                : path.substring(dot + 1, Wrapper.strip(path).length());
+                : bare.path.substring(dot + 1, Wrapper.strip(bare.path).length());
     }
 
     private int extensionStart() {
@@ -150,13 +190,13 @@ record FileName(
 
     /** Whether it holds a place for a frame's number, as {@code frame-%02d.png} does. */
     boolean hasCounter() {
-        return COUNTER.matcher(path).find() && !exists();
+        return COUNTER.matcher(path).find() && !exists() && !isCommand() && !isUrl();
     }
 
     /** The name of one frame's file: the number goes in its place, or else before the extension. */
     FileName numbered(int number) {
         Matcher counter = COUNTER.matcher(path);
-        if (!counter.find()) {
+        if (!counter.find() || isUrl()) {
             return withPath(path.substring(0, extensionStart()) + "-" + number + path.substring(extensionStart()));
         }
         String digits = Integer.toString(number);

@@ -48,6 +48,7 @@ public final class Inputs {
         for (String line : IndirectText.read(name.path().substring(1)).split("\n", -1)) {
             for (String word : words(line.strip())) {
                 FileName own = FileName.parse(word);
+                own.requireLocal("a list of files");
                 listed.addAll(matches(new FileName(
                         own.format() != null ? own.format() : name.format(),
                         own.path(),

@@ -28,6 +28,9 @@ import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Job;
 import org.polymagick.internal.kernel.color.Paint;
 import org.polymagick.internal.kernel.exchange.AwtImages;
+import org.polymagick.internal.remote.Pipe;
+import org.polymagick.internal.remote.Urls;
+import org.polymagick.internal.text.Credentials;
 import org.polymagick.value.Color;
 import org.polymagick.value.MagickException;
 import org.polymagick.value.Size;
@@ -106,8 +109,13 @@ public final class Loader {
             return made(name, Objects.requireNonNull(name.format()));
         } else if (name.isStandardStream()) {
             return decode(name, "standard input", () -> Contents.of(System.in));
+        } else if (name.isCommand()) {
+            name.checkGate();
+            return decode(name, "image '" + name.text() + "'", () -> Pipe.read(name.command(), Contents::of));
+        } else if (name.isUrl()) {
+            name.checkGate();
+            return decode(name, "image '" + name.text() + "'", () -> Urls.read(name.path(), Contents::of));
         }
-        name.requirePlainFile();
         return decode(name, "image '" + name.text() + "'", () -> contents(name.file()));
     }
 
@@ -162,7 +170,8 @@ public final class Loader {
             throw new MagickException(
                     Status.of(
                             e.status().code(),
-                            "unable to read " + subject + ": " + e.status().message()),
+                            Credentials.hide("unable to read " + subject + ": ")
+                                    + e.status().message()),
                     e);
         }
     }

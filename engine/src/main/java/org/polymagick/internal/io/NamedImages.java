@@ -1,12 +1,10 @@
 package org.polymagick.internal.io;
 
-import java.net.URI;
-import java.nio.file.Path;
 import org.polymagick.internal.image.Attributes;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Resolver;
 
-/** Reads what a drawing names: a {@code data:} URI, a {@code file:} URI, or a name as Read takes it. */
+/** Reads what a drawing names: a {@code data:} URI, or a name as Read takes it, but never a command or a URL. */
 public final class NamedImages implements Resolver {
 
     /** A drawing may name another drawing, or itself. */
@@ -31,9 +29,10 @@ public final class NamedImages implements Resolver {
     private static Object source(String name) {
         if (InlineCodec.isUri(name)) {
             return name;
-        } else if (name.startsWith("file:/")) {
-            return Path.of(URI.create(name));
-        } else if (FileName.parse(name).isStandardStream()) {
+        }
+        FileName parsed = FileName.parse(name);
+        parsed.requireLocal("a drawing or a parameter");
+        if (parsed.source().isStandardStream()) {
             throw new IllegalArgumentException("a drawing cannot take an image from standard input");
         }
         return name;

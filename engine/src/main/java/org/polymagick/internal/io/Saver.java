@@ -24,8 +24,13 @@ import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.image.Quantity;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Job;
+import org.polymagick.internal.remote.Pipe;
+import org.polymagick.internal.remote.Urls;
+import org.polymagick.internal.text.Credentials;
 import org.polymagick.internal.text.Literal;
 import org.polymagick.internal.text.Names;
+import org.polymagick.value.MagickException;
+import org.polymagick.value.Status;
 
 /** Writes images to names, paths, streams and bytes. */
 public final class Saver {
@@ -48,6 +53,16 @@ public final class Saver {
         } else {
             throw new IllegalArgumentException("give a file name, a Path, a File or an OutputStream");
         }
+    }
+
+    /** Writes to the name that the image holds, which may have come from a label or from a stranger's file. */
+    public void saveToStored(String name) {
+        FileName parsed = FileName.parse(name).withoutSelection();
+        parsed.requireLocal("the filename attribute");
+        if (parsed.format() != null && !parsed.path().isEmpty()) {
+            parsed.inner().requireLocal("the filename attribute");
+        }
+        save(parsed);
     }
 
     /** Writes to a name in that format, whatever its prefix or its extension says. */
@@ -97,7 +112,13 @@ public final class Saver {
     }
 
     private void saveNamed(FileName name) {
-        name.requirePlainFile();
+        if (name.isCommand() || name.isUrl()) {
+            send(name);
+            return;
+        } else if (name.path().startsWith("@") && !name.exists()) {
+            throw Fault.POLICY.error("'" + name.text() + "' names a list of files, which cannot be written;"
+                    + " if it is a file's name, pass it through Magick.literal");
+        }
         FormatSpec format = formatFor(name);
         if (name.isStandardStream() || name.path().isEmpty()) {
             stream(format, System.out, "standard output");
@@ -120,6 +141,47 @@ public final class Saver {
         } catch (IOException e) {
             throw Fault.FILE.error("unable to write image '" + current.text() + "': " + Causes.of(e), e);
         }
+    }
+
+    /** All is encoded first, so that an image that fails starts no command and leaves nothing on a server. */
+    private void send(FileName name) {
+        name.checkGate();
+        try {
+            if (name.isCommand()) {
+                String command = name.command();
+                ByteArrayOutputStream file = new ByteArrayOutputStream();
+                stream(formatForCommand(name), file, "the command");
+                Pipe.write(command, file.toByteArray());
+                return;
+            }
+            Urls.checkWritable(name.path());
+            Wrapper wrapper = Wrapper.of(name.path());
+            List<byte[]> files = blobs(formatFor(name));
+            int firstNumber = frames.get(0).get(Keys.SCENE);
+            for (int i = 0; i < files.size(); i++) {
+                ByteArrayOutputStream file = new ByteArrayOutputStream();
+                try (OutputStream out = wrapper == null ? file : wrapper.wrap(file)) {
+                    out.write(files.get(i));
+                }
+                Urls.write((files.size() > 1 ? name.numbered(firstNumber + i) : name).path(), file.toByteArray());
+            }
+        } catch (IOException e) {
+            throw Fault.FILE.error("unable to write image '" + name.text() + "': " + Causes.of(e), e);
+        } catch (MagickException e) {
+            throw new MagickException(
+                    Status.of(
+                            e.status().code(),
+                            Credentials.hide("unable to write image '" + name.text() + "': ")
+                                    + e.status().message()),
+                    e);
+        }
+    }
+
+    /** The end of a command, as in {@code |cat > a.png}, is only a hint, which {@code magick} overrules. */
+    private FormatSpec formatForCommand(FileName name) {
+        FormatSpec named = name.claimedFormat();
+        boolean hinted = named != null && named.isEncoding() && frames.get(0).find(FormatAttributes.CHOSEN) == null;
+        return named != null && (hinted || name.format() != null) ? named : ownFormat();
     }
 
     private void stream(FormatSpec format, OutputStream out, String subject) {

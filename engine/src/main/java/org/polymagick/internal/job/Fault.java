@@ -1,6 +1,7 @@
 package org.polymagick.internal.job;
 
 import org.jspecify.annotations.Nullable;
+import org.polymagick.internal.text.Credentials;
 import org.polymagick.value.MagickException;
 import org.polymagick.value.Status;
 
@@ -38,7 +39,7 @@ public enum Fault {
 
     /** The error, to be thrown, with what caused it. */
     public MagickException error(String message, @Nullable Throwable cause) {
-        return new MagickException(Status.of(code, message), cause);
+        return new MagickException(Status.of(code, Credentials.hide(message)), cause);
     }
 
     /** Whether the error is of this kind. */

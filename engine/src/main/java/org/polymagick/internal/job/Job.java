@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.polymagick.internal.text.Credentials;
 import org.polymagick.value.Status;
 
 /**
@@ -122,7 +123,7 @@ public final class Job {
     }
 
     void warn(Status warning) {
-        Status named = Status.of(warning.code(), subject + warning.message());
+        Status named = Status.of(warning.code(), Credentials.hide(subject + warning.message()));
         synchronized (call) {
             if (call.refusesDamage && Fault.CORRUPT.isWarning(warning)) {
                 call.damage = Objects.requireNonNullElse(call.damage, named);

@@ -50,6 +50,11 @@ public final class Limits {
     }
 
     /** The most bytes in one table or buffer that cannot go to disk. */
+    /** The bound with its fraction, which a limit on time may have. */
+    public double bound(Limit limit) {
+        return bounds[limit.ordinal()];
+    }
+
     public long memory() {
         return of(Limit.WORKING_MEMORY);
     }

@@ -16,6 +16,11 @@ public interface Tool {
     /** Does the work as part of the current job. It throws the error that ends it, and reports any that it gets past. */
     void run(CommandLine line, Report report);
 
+    /** Whether reaching a server is all that it does, so that starting it from a shell allows URLs. */
+    default boolean fetches() {
+        return false;
+    }
+
     /** The exit status after an error. */
     default int failureStatus() {
         return 1;

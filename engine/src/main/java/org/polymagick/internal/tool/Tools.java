@@ -1,22 +1,25 @@
 package org.polymagick.internal.tool;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.argv.CommandLine;
 import org.polymagick.internal.argv.Option;
+import org.polymagick.internal.catalog.PolicyAttributes;
 import org.polymagick.internal.catalog.Registry;
 import org.polymagick.internal.catalog.Rules;
 import org.polymagick.internal.image.Attributes;
 import org.polymagick.internal.image.TextSink;
 import org.polymagick.internal.job.Fault;
+import org.polymagick.internal.job.Gate;
 import org.polymagick.internal.text.Names;
 import org.polymagick.value.Status;
 
 /** Finds a tool by its name and runs it. */
 public final class Tools {
-    public static final List<String> NAMES =
-            List.of("convert", "magick", "mogrify", "identify", "montage", "composite", "combine", "compare", "stream");
+    public static final List<String> NAMES = List.of(
+            "convert", "magick", "mogrify", "identify", "montage", "composite", "combine", "compare", "stream", "xtp");
 
     private Tools() {}
 
@@ -31,6 +34,7 @@ public final class Tools {
             case "combine" -> new Composite(true);
             case "compare" -> new Compare();
             case "stream" -> new StreamTool();
+            case "xtp" -> new Xtp();
             default -> null;
         };
     }
@@ -41,6 +45,15 @@ public final class Tools {
      * @param listener gets each warning and error as it comes
      */
     public static Report run(List<String> words, Consumer<Status> listener) {
+        return run(words, listener, false);
+    }
+
+    /** The same for the launcher, whose user has asked for a tool that fetches by naming it. */
+    public static Report launch(List<String> words, Consumer<Status> listener) {
+        return run(words, listener, true);
+    }
+
+    private static Report run(List<String> words, Consumer<Status> listener, boolean launched) {
         // ImageMagick 7 starts every tool through "magick".
         boolean prefixed = words.size() > 1 && words.get(0).equals("magick") && NAMES.contains(words.get(1));
         List<String> command = prefixed ? words.subList(1, words.size()) : words;
@@ -52,7 +65,10 @@ public final class Tools {
         }
         Report report = new Report(listener, tool.failureStatus());
         List<String> arguments = command.subList(1, command.size());
-        report.attempt(Rules.newJob(Attributes.NONE), name, () -> {
+        Attributes rules = launched && tool.fetches()
+                ? Attributes.NONE.with(PolicyAttributes.GATES, new PolicyAttributes.GateNames(Set.of(Gate.URL)))
+                : Attributes.NONE;
+        report.attempt(Rules.newJob(rules), name, () -> {
             if (arguments.isEmpty()
                     || List.of("-help", "--help", "-h", "-usage").contains(arguments.get(0))) {
                 TextSink.STANDARD_OUTPUT.write(usage(name, tool));

@@ -94,7 +94,10 @@ class ToolsTest {
     @Test
     void everyToolHasHelpAndAVersion() {
         for (String tool : Tools.NAMES) {
-            assertTrue(Commands.output(tool + " --help", folder).contains("  -resize geometry "), tool);
+            assertTrue(
+                    Commands.output(tool + " --help", folder)
+                            .contains(tool.equals("xtp") ? "  -retrieve " : "  -resize geometry "),
+                    tool);
             assertTrue(Commands.output(tool + " -version", folder).startsWith("Version: PolyMagick"), tool);
         }
         assertTrue(assertThrows(MagickException.class, () -> Magick.command("covert"))
