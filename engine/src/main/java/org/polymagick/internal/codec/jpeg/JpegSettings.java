@@ -2,6 +2,7 @@ package org.polymagick.internal.codec.jpeg;
 
 import org.polymagick.internal.image.Attribute;
 import org.polymagick.internal.image.Key;
+import org.polymagick.value.Geometry;
 
 /** The attributes that only the JPEG encoder reads. */
 public final class JpegSettings {
@@ -11,6 +12,11 @@ public final class JpegSettings {
             .only(
                     text -> Sampling.parse(text) != null,
                     "a sampling factor that JPEG allows, such as 1x1, 2x2, 4:2:0 or 2x1,1x1,1x1");
+
+    /** Reads a JPEG at 1/2, 1/4 or 1/8 of its size, as far as that leaves at least this size. Resize needs no such hint. */
+    @Attribute("jpeg:size")
+    public static final Key<Geometry> SIZE =
+            Key.<Geometry>setting(null).only(Geometry::hasSize, "a size such as 640x480");
 
     /** Whether a baseline JPEG gets Huffman codes of its own, as it does by default unless memory is short. */
     @Attribute("jpeg:optimize-coding")

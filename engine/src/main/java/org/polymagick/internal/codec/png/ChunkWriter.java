@@ -6,18 +6,29 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.function.Predicate;
 import java.util.zip.CRC32;
 
 /** Frames chunks with their lengths and checksums. It runs in sinks, so it throws {@link UncheckedIOException}. */
 final class ChunkWriter {
     private final OutputStream out;
+    private final Predicate<String> wanted;
 
     ChunkWriter(OutputStream out) {
+        this(out, name -> true);
+    }
+
+    /** One that passes over the chunks whose names fail the test. */
+    ChunkWriter(OutputStream out, Predicate<String> wanted) {
         this.out = out;
+        this.wanted = wanted;
     }
 
     /** Writes a chunk whose body is the parts, one after another. */
     void write(String name, byte[]... parts) {
+        if (!wanted.test(name)) {
+            return;
+        }
         int length = Arrays.stream(parts).mapToInt(part -> part.length).sum();
         CRC32 crc = new CRC32();
         crc.update(latin1(name));

@@ -37,6 +37,6 @@ public class PngCodec implements Decoder, Encoder {
     }
 
     Layout layOut(Image image) {
-        return Survey.smallestLayout(List.of(image));
+        return AskedLayout.of(image);
     }
 }

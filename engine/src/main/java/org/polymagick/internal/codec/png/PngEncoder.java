@@ -24,7 +24,7 @@ final class PngEncoder {
     private PngEncoder(Layout layout, OutputStream out) {
         this.layout = layout;
         this.header = layout.header();
-        this.chunks = new ChunkWriter(out);
+        this.chunks = new ChunkWriter(out, name -> PngSettings.allows(layout.image(), name));
     }
 
     static void encode(Layout layout, OutputStream out) throws IOException {

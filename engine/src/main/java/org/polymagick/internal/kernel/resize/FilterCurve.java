@@ -1,6 +1,8 @@
 package org.polymagick.internal.kernel.resize;
 
+import java.util.Objects;
 import org.polymagick.internal.image.Attribute;
+import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Key;
 import org.polymagick.value.Filter;
 
@@ -9,6 +11,25 @@ public final class FilterCurve {
     /** The filter that resizing and distorting use when they are given none. */
     @Attribute("filter")
     public static final Key<Filter> FILTER = Key.setting(null);
+
+    /** The stretch of the filter that resizes or distorts: above 1 softens, and below 1 sharpens. */
+    @Attribute("filter:blur")
+    public static final Key<Double> BLUR =
+            Key.<Double>setting(null).only(blur -> blur > 0 && blur <= 1000, "above 0 and at most 1000");
+
+    /** The distance in pixels at which that filter is cut off. */
+    @Attribute("filter:support")
+    public static final Key<Double> SUPPORT = Key.<Double>setting(null).only(end -> end >= 0 && end <= 64, "0 to 64");
+
+    /** The same as a number of lobes, for Lanczos and other windowed filters. */
+    @Attribute("filter:lobes")
+    public static final Key<Integer> LOBES =
+            Key.<Integer>setting(null).only(lobes -> lobes >= 1 && lobes <= 16, "1 to 16");
+
+    /** The sigma of the Gaussian filter, in pixels. */
+    @Attribute("filter:sigma")
+    public static final Key<Double> SIGMA =
+            Key.<Double>setting(0.5).only(sigma -> sigma > 0 && sigma <= 500, "above 0 and at most 500");
 
     private static final double JINC_FIRST_ZERO = jincZero(1);
 
@@ -43,6 +64,20 @@ public final class FilterCurve {
         }
         double blur = filter == Filter.LANCZOS_RADIUS ? Math.floor(extent) / extent : sharpening(filter);
         return new FilterCurve(filter, true, extent, blur);
+    }
+
+    /** Whether the image has an attribute that changes the shape of any filter. */
+    public static boolean isTuned(Image image) {
+        return image.find(BLUR) != null || image.find(SUPPORT) != null || image.find(LOBES) != null;
+    }
+
+    /** This filter as the image's filter: attributes have it. */
+    public FilterCurve tuned(Image image) {
+        Integer lobes = image.find(LOBES);
+        Double support = image.find(SUPPORT);
+        double end = support != null ? support : lobes == null ? extent : radial ? jincZero(lobes) : lobes;
+        double width = filter == Filter.GAUSSIAN ? 2 * image.get(SIGMA) : 1;
+        return withSupport(end).blurred(width * Objects.requireNonNullElse(image.find(BLUR), 1.0));
     }
 
     /** This filter cut off at another distance. A window widens or narrows to end there. */

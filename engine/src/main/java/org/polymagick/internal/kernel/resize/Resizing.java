@@ -31,10 +31,15 @@ public final class Resizing {
             throw new IllegalArgumentException("blur must be above 0: below 1 sharpens, and above 1 softens");
         }
         Filter chosen = filter != null ? filter : image.find(FilterCurve.FILTER);
-        if (chosen == null && support == null && blur == 1 && size.equals(image.size())) {
+        if (chosen == null
+                && support == null
+                && blur == 1
+                && !FilterCurve.isTuned(image)
+                && size.equals(image.size())) {
             return image;
         }
-        FilterCurve curve = FilterCurve.of(chosen != null ? chosen : defaultFilter(image, size));
+        FilterCurve curve = FilterCurve.of(chosen != null ? chosen : defaultFilter(image, size))
+                .tuned(image);
         curve = (support == null ? curve : curve.withSupport(support)).blurred(blur);
         return computed(image, Resampling.filtered(image.pixels(), size, curve));
     }

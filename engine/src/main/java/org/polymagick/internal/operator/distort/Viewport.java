@@ -47,11 +47,15 @@ public final class Viewport {
         if (interpolation != null || filter == Filter.POINT) {
             return Resampler.interpolate(source, mapping, view, image.get(Sampling.INTERPOLATE, interpolation));
         }
-        return Resampler.resample(source, mapping, view, filter == null ? RadialFilter.ROBIDOUX : radial(filter));
+        return Resampler.resample(source, mapping, view, radial(filter, image));
     }
 
-    private static RadialFilter radial(Filter filter) {
-        FilterCurve curve = FilterCurve.radial(filter);
+    private static RadialFilter radial(@Nullable Filter filter, Image image) {
+        if (filter == null && !FilterCurve.isTuned(image)) {
+            return RadialFilter.ROBIDOUX;
+        }
+        FilterCurve curve =
+                FilterCurve.radial(filter == null ? Filter.ROBIDOUX : filter).tuned(image);
         return new RadialFilter(curve.support(), curve::at);
     }
 
