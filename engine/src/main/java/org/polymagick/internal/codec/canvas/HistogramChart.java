@@ -14,8 +14,8 @@ import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Key;
 import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.kernel.color.Layouts;
+import org.polymagick.internal.kernel.color.Spelling;
 import org.polymagick.internal.kernel.histogram.LevelCounts;
-import org.polymagick.internal.kernel.quantize.Palette;
 import org.polymagick.internal.kernel.statistics.ColorCensus;
 import org.polymagick.internal.pixel.Pixels;
 import org.polymagick.internal.pixel.SampleType;
@@ -26,7 +26,7 @@ import org.polymagick.value.Geometry;
 
 /**
  * A chart of how often each level of red, green and blue occurs, for writing: {@code histogram:chart.png}. Its comment
- * counts each colour of a picture that has at most 1024.
+ * counts each colour of a picture that has at most 65536.
  */
 @Format(names = "HISTOGRAM")
 public final class HistogramChart implements Depiction {
@@ -34,7 +34,11 @@ public final class HistogramChart implements Depiction {
     @Attribute("histogram:size")
     public static final Key<Geometry> SIZE = Key.setting(Geometry.of(256, 200));
 
-    private static final int MOST_LISTED = 1024;
+    /** Whether histogram: counts each colour in its comment; by default it does for up to 65536 of them. */
+    @Attribute("histogram:unique-colors")
+    public static final Key<Boolean> UNIQUE_COLORS = Key.setting(null);
+
+    private static final int MOST_LISTED = 65536;
 
     @Override
     public List<Image> depict(List<Image> frames) {
@@ -44,8 +48,8 @@ public final class HistogramChart implements Depiction {
     private static Image chart(Image frame) {
         Geometry size = frame.get(SIZE);
         Shape shape = new Shape((int) size.width(256), (int) size.height(200), 3, false, SampleType.BYTE);
-        Pixels rgb = Layouts.inSpace(frame, Colorspace.SRGB).pixels();
-        long[][] counts = LevelCounts.of(rgb).stream()
+        Image rgb = Layouts.inSpace(frame, Colorspace.SRGB);
+        long[][] counts = LevelCounts.of(rgb.pixels()).stream()
                 .limit(3)
                 .map(channel -> channel.inBins(shape.width()))
                 .toArray(long[][]::new);
@@ -64,8 +68,10 @@ public final class HistogramChart implements Depiction {
                 .withProperty("comment", listing(rgb));
     }
 
-    private static @Nullable String listing(Pixels rgb) {
-        if (Palette.exact(List.of(rgb), MOST_LISTED, SampleType.SHORT) == null) {
+    private static @Nullable String listing(Image image) {
+        Pixels rgb = image.pixels();
+        Boolean wanted = image.find(UNIQUE_COLORS);
+        if (wanted == null ? ColorCensus.count(rgb) > MOST_LISTED : !wanted) {
             return null;
         }
         ColorCensus census = ColorCensus.of(rgb);
@@ -78,7 +84,12 @@ public final class HistogramChart implements Depiction {
             String hex = Arrays.stream(bytes)
                     .mapToObj(level -> HexFormat.of().withUpperCase().toHexDigits((byte) level))
                     .collect(Collectors.joining());
-            text.append(String.format(Locale.ROOT, "%10d: (%s) #%s", census.pixels(color), levels, hex))
+            float[] samples = new float[bytes.length];
+            for (int c = 0; c < samples.length; c++) {
+                samples[c] = Samples.ofShort(257 * bytes[c]);
+            }
+            text.append(String.format(Locale.ROOT, "%10d: (%s) #%s ", census.pixels(color), levels, hex))
+                    .append(Spelling.of(samples, image, true))
                     .append('\n');
         }
         return text.toString();

@@ -8,8 +8,6 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
-import java.util.StringJoiner;
 import org.polymagick.internal.codec.Decoder;
 import org.polymagick.internal.codec.Demands;
 import org.polymagick.internal.codec.Encoder;
@@ -20,11 +18,10 @@ import org.polymagick.internal.codec.Trait;
 import org.polymagick.internal.image.Attributes;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
-import org.polymagick.internal.kernel.color.Paint;
+import org.polymagick.internal.kernel.color.Spelling;
 import org.polymagick.internal.pixel.SampleType;
 import org.polymagick.internal.pixel.Samples;
 import org.polymagick.internal.text.Decimals;
-import org.polymagick.value.Colorspace;
 import org.polymagick.value.Compression;
 
 /** A line of text for each pixel, with its place, samples and colour. */
@@ -50,7 +47,8 @@ public final class EnumerationCodec implements Decoder, Encoder {
             Demands.compression(image, "TXT", Compression.NONE);
             int top = image.get(Keys.DEPTH) > Byte.SIZE ? 0xFFFF : 0xFF;
 
-            out.write((MAGIC + " " + image.width() + "," + image.height() + "," + top + "," + space(image) + "\n")
+            out.write((MAGIC + " " + image.width() + "," + image.height() + "," + top + "," + Spelling.space(image)
+                            + "\n")
                     .getBytes(StandardCharsets.US_ASCII));
             image.pixels().forEachRow((y, row) -> {
                 try {
@@ -60,25 +58,6 @@ public final class EnumerationCodec implements Decoder, Encoder {
                 }
             });
         }
-    }
-
-    private static String space(Image image) {
-        return image.colorspace().keyword().toLowerCase(Locale.ROOT) + (image.hasAlpha() ? "a" : "");
-    }
-
-    /** An sRGB colour's name if it has one, or else a form such as {@code srgba(18,52,86,0.5)}. */
-    private static String name(float[] pixel, Image image, int top) {
-        String name = image.colorspace() == Colorspace.SRGB
-                ? Paint.color(pixel, image).toString()
-                : "";
-        if (!name.isEmpty() && name.chars().allMatch(Character::isLetterOrDigit)) {
-            return name;
-        }
-        StringJoiner text = new StringJoiner(",", space(image) + "(", ")");
-        for (int c = 0; c < image.shape().colors(); c++) {
-            text.add(top == 0xFF ? Integer.toString(Samples.toByte(pixel[c])) : Decimals.brief(100.0 * pixel[c]) + "%");
-        }
-        return (image.hasAlpha() ? text.add(Decimals.brief(pixel[pixel.length - 1])) : text).toString();
     }
 
     private static String lines(Image image, int y, float[][] row, int top) {
@@ -103,7 +82,7 @@ public final class EnumerationCodec implements Decoder, Encoder {
             text.append(")  #")
                     .append(hex)
                     .append("  ")
-                    .append(name(pixel, image, top))
+                    .append(Spelling.of(pixel, image, top == 0xFF))
                     .append('\n');
         }
         return text.toString();
