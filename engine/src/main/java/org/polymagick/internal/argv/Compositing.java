@@ -28,6 +28,22 @@ public final class Compositing {
         place(session, frames.get(1), frames.size() > 2 ? frames.get(2) : null, Map.of());
     }
 
+    /** {@code -copy}, which leaves its source in the list. */
+    static void copy(Session session, String geometry, String offset) {
+        List<Image> frames = session.frames(1);
+        FrameHolder source = () -> frames.subList(frames.size() - 1, frames.size());
+        session.replace(frames.subList(0, 1));
+        session.operate("CopyPixels", Map.of("image", source, "geometry", geometry, "offset", offset));
+        session.append(frames.subList(1, frames.size()));
+    }
+
+    /** {@code -mask}, whose white protects, where the method's white lets changes through. */
+    static void protect(Session session, String file) {
+        List<Image> open = Application.of(
+                Objects.requireNonNull(Catalog.operator("Negate")).bind(Arguments.of()), session.read(file));
+        session.operate("Mask", Map.of("mask", (FrameHolder) () -> open));
+    }
+
     /** Lays the overlay on each of the session's frames, at the place and size of {@code -geometry}. */
     public static void place(Session session, Image overlay, @Nullable Image mask, Map<String, ?> parameters) {
         Geometry place = Geometry.parse(Objects.requireNonNullElse(session.given("geometry"), "+0+0"));

@@ -26,6 +26,7 @@ enum ControlOption implements Option {
     ALLOW("-allow kind", Role.SETTING, "Lets names reach beyond plain files: pipe, url or indirect."),
     LIMIT("-limit name amount", Role.SETTING, "Sets a limit, such as area 100MP or time 30."),
     CACHE("-cache megabytes", Role.SETTING, "Sets the memory limit, past which pixels go to disk."),
+    NOOP("-noop", Role.SETTING, "Does nothing."),
     DEBUG("-debug [events]", Role.SETTING, "The same as -verbose, unless the events are None."),
     NO_DEBUG("+debug", Role.SETTING, "The same as +verbose.");
 
@@ -69,6 +70,7 @@ enum ControlOption implements Option {
             case WRITE, WRITE_COPY -> session.write(arguments.get(0));
             case PRINT -> print(session, arguments.get(0));
             case SCRIPT -> session.note("script", arguments.get(0));
+            case NOOP -> {}
             case EXIT -> session.end();
             case LIST -> TextSink.STANDARD_OUTPUT.write(Listings.of(arguments.get(0)));
             case VERSION -> TextSink.STANDARD_OUTPUT.write(Listings.version());

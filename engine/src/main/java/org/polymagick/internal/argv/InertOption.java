@@ -20,6 +20,12 @@ public record InertOption(String usage, String reason) implements Option {
         all.addAll(List.of(
                 new InertOption("-view text", "FlashPix is out of PolyMagick's scope"),
                 new InertOption("-log format", "there is no event log; -verbose tells of each file"),
+                new InertOption("-bench iterations", "the command runs once; time it from the shell"),
+                new InertOption("-duration seconds", "the command runs once; time it from the shell"),
+                new InertOption("+read-mask", "there is no read mask to remove"),
+                new InertOption("+render", "drawings are always rendered"),
+                new InertOption("+taint", "every file is decoded and written anew"),
+                new InertOption("+synchronize", "a file is always whole before it gets its name"),
                 new InertOption("-render", "drawings are always rendered"),
                 new InertOption("-taint", "every file is decoded and written anew"),
                 new InertOption("-synchronize", "a file is always whole before it gets its name"),

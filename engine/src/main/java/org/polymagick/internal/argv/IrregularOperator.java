@@ -6,16 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.polymagick.internal.catalog.Escapes;
 import org.polymagick.internal.catalog.FrameHolder;
 import org.polymagick.internal.catalog.IndirectText;
 import org.polymagick.internal.image.Image;
-import org.polymagick.internal.image.ListedImage;
 import org.polymagick.internal.io.Saver;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.text.Decimals;
@@ -24,16 +18,23 @@ import org.polymagick.internal.text.Names;
 import org.polymagick.value.Channels;
 import org.polymagick.value.Color;
 import org.polymagick.value.Geometry;
+import org.polymagick.value.Size;
 
 /** The options whose words do not map one to one onto an operator's parameters. */
 enum IrregularOperator implements Option {
     ANNOTATE("-annotate degrees+x+y text", "Writes a text, turned or with two angles slanted, at that offset."),
     CDL("-cdl file", "Grades the picture by the ASC colour decision list in a file."),
+    CLIP_MASK("-clip-mask file", "The same as -mask."),
+    COLOR_MATRIX("-color-matrix matrix", "Mixes the channels through a matrix, which may start with its size: 6x3:."),
     COLOR_THRESHOLD("-color-threshold start-stop", "Makes the colours between two white, and the others black."),
     COMPOSITE(
             "-composite", "Lays the second image on the first by -compose, -gravity and -geometry; a third is a mask."),
+    CONVOLVE("-convolve kernel", "Weights each pixel's neighbours by a kernel, scaled so that it sums to 1."),
+    COPY("-copy geometry offset", "Copies a rectangle of the last image to that offset in the first."),
     CROP("-crop geometry", "Keeps a rectangle, or without an offset cuts tiles; 0x0 trims."),
     DECIPHER("-decipher file", "Undoes -encipher, with the passphrase in a file."),
+    DISTORT("-distort method points", "Moves the pixels by a method such as SRT, Perspective or Resize."),
+    DISTORT_TO_FIT("+distort method points", "The same, on a canvas that fits the result."),
     DRAW("-draw vector-graphics", "Draws MVG commands; quoted text may hold % escapes."),
     EMBOSS("-emboss [radius]", "Embosses the picture."),
     ENCIPHER("-encipher file", "Turns the pixels into noise, with the passphrase in a file."),
@@ -45,17 +46,17 @@ enum IrregularOperator implements Option {
     LEVEL_COLORS("-level-colors black,white", "Makes those colours black and white."),
     LEVEL_TO_COLORS("+level-colors black,white", "Makes black and white those colours."),
     MAP("-map file", "The same as -remap; the name of a standard X colormap gives a warning."),
+    MASK("-mask file", "Protects from later operators the pixels where that image is white."),
     COMMON_MAP("+map", "Gives all the images one palette."),
     COMMON_REMAP("+remap", "The same."),
     MORPHOLOGY("-morphology method:iterations kernel", "Grows, shrinks, finds or measures shapes."),
     NOISE("-noise [radius]", "Reduces noise."),
     RANDOM_THRESHOLD("-random-threshold lowxhigh", "Makes each sample full or empty by chance."),
+    RECOLOR("-recolor matrix", "The same as -color-matrix."),
     ROTATE("-rotate degrees", "Turns clockwise; with > only a wide image, and with < only a tall one."),
     SPARSE_COLOR("-sparse-color method x,y,color…", "Fills the picture with a blend of colours at points."),
-    STEREO("-stereo offset", "Makes an anaglyph of the last two images.");
-
-    private static final Pattern QUOTED_TEXT =
-            Pattern.compile("(?is)(\\btext\\s[-+\\d.,\\se]*+)(['\"])((?:(?!\\2)[^\\\\]|\\\\.){0,4000}+)\\2");
+    STEREO("-stereo offset", "Makes an anaglyph of the last two images."),
+    WRITE_MASK("-write-mask file", "The same as -mask.");
 
     private final String usage;
     private final String help;
@@ -90,6 +91,7 @@ enum IrregularOperator implements Option {
         return switch (this) {
             case COLOR_THRESHOLD,
                     COMPOSITE,
+                    CONVOLVE,
                     LEVEL,
                     LEVEL_COLORS,
                     LEVEL_TO_COLORS,
@@ -105,14 +107,19 @@ enum IrregularOperator implements Option {
     public void run(Session session, List<String> arguments) {
         String first = arguments.isEmpty() ? "" : arguments.get(0);
         switch (this) {
-            case ANNOTATE -> annotate(session, first, arguments.get(1));
+            case ANNOTATE -> Painting.annotate(session, first, arguments.get(1));
             case CDL -> session.operate("ColorDecisionList", Map.of("color-correction-collection", fileText(first)));
             case COLOR_THRESHOLD ->
                 session.operateOnChannels("ColorThreshold", colors(first, "start-color", "stop-color"));
             case COMPOSITE -> Compositing.run(session);
+            case COLOR_MATRIX, RECOLOR -> Matrices.recolor(session, first);
+            case CONVOLVE -> Matrices.convolve(session, first);
+            case COPY -> Compositing.copy(session, first, arguments.get(1));
+            case DISTORT, DISTORT_TO_FIT -> distort(session, first, arguments.get(1), this == DISTORT_TO_FIT);
+            case MASK, CLIP_MASK, WRITE_MASK -> Compositing.protect(session, first);
             case CROP -> crop(session, first);
             case DECIPHER -> session.operate("Decipher", Map.of("passphrase", fileText(first)));
-            case DRAW -> draw(session, first);
+            case DRAW -> Painting.draw(session, first);
             case EMBOSS -> session.operate("Emboss", first.isEmpty() ? Map.of() : Map.of("geometry", first));
             case ENCIPHER -> session.operate("Encipher", Map.of("passphrase", fileText(first)));
             case GEOMETRY -> geometry(session, first);
@@ -155,68 +162,27 @@ enum IrregularOperator implements Option {
         return Literal.protect(IndirectText.read(name));
     }
 
-    /** The settings that {@code -draw} and {@code -annotate} share. */
-    private static Map<String, @Nullable Object> painting(Session session, String tileParameter) {
-        Map<String, @Nullable Object> values = new HashMap<>();
-        String tile = session.given("tile");
-        if (tile != null) {
-            List<Image> read = session.read(tile);
-            values.put(tileParameter, (FrameHolder) () -> read);
-        }
-        values.put("affine", session.given("affine"));
-        return values;
-    }
-
-    private static void annotate(Session session, String place, String text) {
-        Matcher parts = Pattern.compile("(?:(-?[\\d.]+)(?:[x,](-?[\\d.]+))?)?((?:[-+]+[\\d.]+){2})?")
-                .matcher(place);
-        if (!parts.matches()) {
-            throw new IllegalArgumentException("'" + place + "' is not a place such as +10+20, 45 or 0x20+5+5");
-        }
-        Map<String, @Nullable Object> values = painting(session, "fill-pattern");
-        if (parts.group(2) == null) {
-            values.put("rotate", parts.group(1));
-        } else {
-            double across = Math.toRadians(Decimals.parse(parts.group(1)));
-            double down = Math.toRadians(Decimals.parse(parts.group(2)));
-            values.put("affine", List.of(Math.cos(across), Math.sin(across), -Math.sin(down), Math.cos(down), 0, 0));
-        }
-        values.put("geometry", parts.group(3));
-        values.put("align", session.given("align"));
-        values.put("encoding", session.given("encoding"));
-        values.put("text", text);
-        session.operate("Annotate", values);
-    }
-
-    private static void draw(Session session, String argument) {
-        String commands = IndirectText.resolve(argument);
-        Map<String, @Nullable Object> values = painting(session, "tile");
-        if (!commands.contains("%")) {
-            values.put("vector-graphics", commands);
-            session.operate("Draw", values);
-            return;
-        }
-        session.forEachFrame(frame -> {
-            values.put("vector-graphics", QUOTED_TEXT.matcher(commands).replaceAll(text -> filled(text, frame)));
-            session.operate("Draw", values);
-        });
-    }
-
-    /** The quoted text with each escape filled in. What an escape gives cannot end the quote. */
-    private static String filled(MatchResult text, ListedImage frame) {
-        String body = Pattern.compile("%(?:\\[[^]]*]|.)")
-                .matcher(text.group(3))
-                .replaceAll(escape -> Matcher.quoteReplacement(
-                        Escapes.template(escape.group()).textFor(frame).replaceAll("[\\\\'\"]", "\\\\$0")));
-        return Matcher.quoteReplacement(text.group(1) + text.group(2) + body + text.group(2));
-    }
-
     private static void crop(Session session, String geometry) {
         if (geometry.equals("0x0")) {
             session.operate("Trim", Map.of());
         } else {
-            session.operate("CropToTiles", Map.of("geometry", geometry));
+            // Under a gravity, a share means one rectangle and not tiles.
+            boolean placed = session.has("gravity")
+                    && geometry.contains("%")
+                    && !Geometry.parse(geometry).hasOffset();
+            session.operate("CropToTiles", Map.of("geometry", placed ? geometry + "+0+0" : geometry));
         }
+    }
+
+    private static void distort(Session session, String method, String points, boolean bestFit) {
+        if (!method.equalsIgnoreCase("Resize")) {
+            session.operate("Distort", Map.of("method", method, "points", points, "best-fit", bestFit));
+            return;
+        }
+        session.forEachFrame(frame -> {
+            Size size = Geometry.parse(points).fit(frame.image().size());
+            session.operate("Distort", Map.of("method", method, "points", List.of(size.width(), size.height())));
+        });
     }
 
     private static void geometry(Session session, String text) {

@@ -2,6 +2,7 @@ package org.polymagick.internal.argv;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.polymagick.internal.text.Names;
 
 /** Rewrites the habits of the old manuals as steps that mean the same when they run strictly in order. */
@@ -9,7 +10,23 @@ final class OldOrder {
     private OldOrder() {}
 
     static List<Step> rewrite(List<Step> steps, boolean hasImages) {
-        return extracting(hasImages ? steps : operatorsAfterFiles(steps));
+        return combining(extracting(hasImages ? steps : operatorsAfterFiles(steps)));
+    }
+
+    /** Version 6 has no {@code +combine HSL}, and says {@code -set colorspace HSL -combine} for it. */
+    private static List<Step> combining(List<Step> steps) {
+        List<Step> joined = new ArrayList<>();
+        for (Step step : steps) {
+            Step before = joined.isEmpty() ? step : joined.get(joined.size() - 1);
+            if (step.is("-combine") && before.is("-set") && before.argument().equalsIgnoreCase("colorspace")) {
+                Option combine = Objects.requireNonNull(Options.COMMON.find("+combine"));
+                joined.set(
+                        joined.size() - 1, new Step(combine, before.arguments().subList(1, 2)));
+            } else {
+                joined.add(step);
+            }
+        }
+        return joined;
     }
 
     /**

@@ -17,10 +17,11 @@ public final class Options {
     public static final Options COMMON = new Options(Map.of(), true)
             .with(List.of(ListOption.values()))
             .with(List.of(ControlOption.values()))
+            .with(SettingOption.all())
             .with(List.of(PropertyOption.values()))
             .with(List.of(IrregularOperator.values()))
-            .with(SettingOption.all())
-            .with(InertOption.all());
+            .with(InertOption.all())
+            .with(AbsentOption.all());
 
     /** All but the operators' own, which are looked up when they are used. */
     private final Map<String, Option> byWord;
@@ -100,6 +101,7 @@ public final class Options {
     private static String key(String word) {
         return (word.startsWith("--") ? word.substring(1) : word)
                 .toLowerCase(Locale.ROOT)
-                .replace('_', '-');
+                .replace('_', '-')
+                .replace("respect-parenthesis", "respect-parentheses");
     }
 }

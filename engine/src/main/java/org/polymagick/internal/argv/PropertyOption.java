@@ -12,13 +12,17 @@ import org.polymagick.internal.catalog.AttributeName;
 import org.polymagick.internal.catalog.AttributeSpec;
 import org.polymagick.internal.catalog.Catalog;
 import org.polymagick.internal.catalog.ValueTypes;
+import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.image.ListedImage;
 import org.polymagick.internal.image.Template;
 import org.polymagick.internal.job.Fault;
+import org.polymagick.internal.kernel.color.Layouts;
 import org.polymagick.internal.text.Decimals;
 import org.polymagick.internal.text.Literal;
 import org.polymagick.internal.text.Names;
+import org.polymagick.value.AlphaChange;
+import org.polymagick.value.Colorspace;
 import org.polymagick.value.DitherMethod;
 import org.polymagick.value.Geometry;
 import org.polymagick.value.Region;
@@ -39,6 +43,9 @@ enum PropertyOption implements Option {
             "-scene number",
             Role.LABEL,
             "The first frame's number; a range such as 0-9 reads names such as image%02d.miff."),
+    FILL("-fill color", Role.SETTING, "The colour to paint with, or a picture to tile."),
+    QUALITY("-quality value", Role.SETTING, "The quality of a lossy file, or the effort for a PNG, from 0 to 100."),
+    ALPHA("-alpha change", Role.OPERATOR, "Adds, drops or changes the alpha channel."),
     PEN("-pen color", Role.SETTING, "The same as -fill."),
     DITHER("-dither [method]", Role.SETTING, "Dithers when colours are reduced."),
     NO_DITHER("+dither", Role.SETTING, "Does not.");
@@ -79,6 +86,11 @@ enum PropertyOption implements Option {
     }
 
     @Override
+    public List<String> choices() {
+        return this == ALPHA ? ValueTypes.keyword(AlphaChange.values()).choices() : List.of();
+    }
+
+    @Override
     public void run(Session session, List<String> arguments) {
         String first = arguments.isEmpty() ? "" : arguments.get(0);
         switch (this) {
@@ -87,14 +99,14 @@ enum PropertyOption implements Option {
             case DEFINE ->
                 define(session, first.split("=", 2)[0], first.contains("=") ? first.split("=", 2)[1] : "true");
             case UNDEFINE -> define(session, first, null);
-            case REPAGE -> repage(session, Geometry.parse(first));
+            case REPAGE -> repage(session, first);
             case DELAY -> delay(session, first);
             case NO_DELAY -> session.forget("delay");
             case SCENE -> scene(session, first);
-            case PEN -> {
-                session.note("fill", first);
-                session.set("fill", first);
-            }
+            case FILL, PEN -> Painting.fill(session, first);
+            case QUALITY -> session.set("quality", first.replaceFirst("%$", ""));
+            // On the command line, On brings back what Off has put away.
+            case ALPHA -> session.change("alpha", first.equalsIgnoreCase("off") ? "Deactivate" : first);
             case DITHER -> dither(session, !first.equalsIgnoreCase("none"), first);
             case NO_DITHER -> dither(session, false, "");
         }
@@ -113,6 +125,8 @@ enum PropertyOption implements Option {
                 session.setNow(OPTION + name, Literal.protect(filled));
             } else if (name.equalsIgnoreCase("delay")) {
                 session.setNow(name, ticks(filled, frame.image().get(Keys.DELAY)));
+            } else if (name.equalsIgnoreCase("colorspace")) {
+                session.replace(List.of(relabelled(frame.image(), filled)));
             } else if (name.equalsIgnoreCase("profile")) {
                 session.operate("Profile", Map.of("name", filled));
             } else if (AttributeName.of(name).isKnown()) {
@@ -121,6 +135,17 @@ enum PropertyOption implements Option {
                 session.replace(List.of(frame.image().withProperty(name, filled)));
             }
         });
+    }
+
+    /** The same samples with another meaning. Only a space with another number of channels converts them. */
+    private static Image relabelled(Image image, String name) {
+        Colorspace space = ValueTypes.keyword(Colorspace.values()).convert(name);
+        Image converted = Layouts.inSpace(image, space);
+        int colors = converted.shape().colors();
+        Image source = colors == 3 && image.shape().colors() == 1 ? Layouts.inSpace(image, Colorspace.SRGB) : image;
+        return source.shape().colors() == colors
+                ? source.withPixels(source.pixels(), converted.colorspace())
+                : converted;
     }
 
     private static void unset(Session session, String name) {
@@ -140,6 +165,9 @@ enum PropertyOption implements Option {
         if (spec != null && spec.type() != null) {
             session.set(name, value);
             return;
+        } else if (name.equalsIgnoreCase("compose:outside-overlay")) {
+            session.set("compose:clip-to-self", value == null ? null : !ValueTypes.BOOLEAN.convert(value));
+            return;
         }
         String prefix = name.substring(0, name.indexOf(':') + 1).toLowerCase(Locale.ROOT);
         List<String> known = Catalog.attributeNames();
@@ -152,7 +180,9 @@ enum PropertyOption implements Option {
         session.set(OPTION + name, value == null ? "" : value);
     }
 
-    private static void repage(Session session, Geometry page) {
+    private static void repage(Session session, String text) {
+        Geometry page = Geometry.parse(text);
+        boolean sizeless = session.has("repage") || text.startsWith("0x0");
         session.forEachFrame(frame -> {
             Region old = frame.image().page();
             boolean relative = page.has(Geometry.Flag.EXACT);
@@ -161,8 +191,9 @@ enum PropertyOption implements Option {
             Region stored = frame.image().get(Keys.PAGE);
             int width = (int) page.width(stored.width());
             int height = (int) page.height(page.hasSize() ? page.width(stored.height()) : stored.height());
-            // A canvas of no stated size grows to hold an image that is put further out.
-            boolean grows = page.hasOffset() && !relative;
+            // Once +repage or 0x0 has left the canvas without a size, it grows to hold an image that is put further
+            // out.
+            boolean grows = page.hasOffset() && !relative && sizeless;
             session.replace(List.of(frame.image()
                     .with(
                             Keys.PAGE,

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.catalog.Application;
@@ -54,7 +55,11 @@ public final class Session {
 
     /** Runs the steps as part of the current job, up to any {@code -exit}. */
     public void run(List<Step> written) {
-        List<Step> steps = OldOrder.rewrite(written, !frames.isEmpty());
+        runAsWritten(OldOrder.rewrite(written, !frames.isEmpty()));
+    }
+
+    /** The same with no allowance for old habits, for steps that are only a part of a command. */
+    public void runAsWritten(List<Step> steps) {
         int lastSource = -1;
         for (int i = 0; i < steps.size(); i++) {
             lastSource = steps.get(i).isFile() || steps.get(i).option() == ListOption.READ ? i : lastSource;
@@ -80,10 +85,11 @@ public final class Session {
     private List<String> expanded(Step step) {
         String[] names = step.option().usage().split(" ", -1);
         List<String> words = new ArrayList<>(step.arguments());
-        for (int i = 0; i < words.size() && !frames.isEmpty(); i++) {
-            if (words.get(i).contains("%[")
+        List<Image> subject = frames.isEmpty() && !outers.isEmpty() ? clonable() : frames;
+        for (int i = 0; i < words.size() && !subject.isEmpty(); i++) {
+            if (Stream.of("%[", "%w", "%h").anyMatch(words.get(i)::contains)
                     && !Set.of("text", "file", "vector-graphics").contains(names[i + 1])) {
-                words.set(i, Escapes.template(words.get(i)).textFor(new ListedImage(frames, 0)));
+                words.set(i, Escapes.template(words.get(i)).textFor(new ListedImage(subject, 0)));
             }
         }
         return words;
@@ -197,13 +203,31 @@ public final class Session {
     /** Puts the result of an operator in place of the frames, or of the {@code -region} of each. */
     public void operate(String operator, Map<String, ?> arguments) {
         OperatorSpec spec = Objects.requireNonNull(Catalog.operator(operator));
-        String region = given("region");
         Object bound = spec.bind(Arguments.of(arguments));
-        if (region == null || (spec.kind() == OperatorSpec.Kind.PRODUCER && frames.size() > 1)) {
-            replace(Application.of(bound, frames(1)));
+        if (spec.kind() == OperatorSpec.Kind.PRODUCER && frames.size() > 1) {
+            replace(Application.of(bound, frames));
+        } else {
+            inRegion(parts -> Application.of(bound, parts));
+        }
+    }
+
+    /** Sets an attribute as an operator would. One that changes the pixels does so in the {@code -region}. */
+    void change(String attribute, @Nullable Object value) {
+        Assignment assignment = assignment(attribute, value);
+        if (Set.of("alpha", "monochrome").contains(attribute)) {
+            inRegion(assignment::applyTo);
+        } else {
+            replace(assignment.applyTo(frames(1)));
+        }
+    }
+
+    private void inRegion(UnaryOperator<List<Image>> change) {
+        String region = given("region");
+        if (region == null) {
+            replace(change.apply(frames(1)));
         } else {
             Geometry area = Geometry.parse(region);
-            replace(Application.withParts(frames, area, Application.of(bound, Application.parts(frames(1), area))));
+            replace(Application.withParts(frames, area, change.apply(Application.parts(frames(1), area))));
         }
     }
 

@@ -41,7 +41,6 @@ public record SettingOption(
                 new SettingOption("-compress type", "compression", null, Role.SETTING, ""),
                 new SettingOption("+compress", "compression", "None", Role.SETTING, ""),
                 new SettingOption("-type type", "type", null, Role.OPERATOR, ""),
-                new SettingOption("-alpha change", "alpha", null, Role.OPERATOR, ""),
                 new SettingOption("-matte", "alpha", "Set", Role.OPERATOR, ""),
                 new SettingOption("+matte", "alpha", "Off", Role.OPERATOR, ""),
                 new SettingOption("+gamma value", "gamma", null, Role.OPERATOR, ""),
@@ -110,8 +109,7 @@ public record SettingOption(
         if (attribute.isEmpty()) {
             return;
         } else if (role == Role.OPERATOR) {
-            session.frames(1);
-            session.setNow(attribute, value);
+            session.change(attribute, value);
         } else if (role == Role.SETTING) {
             session.set(attribute, value);
         } else if (value != null) {

@@ -3,14 +3,12 @@ package org.polymagick.internal.io;
 import org.polymagick.internal.catalog.FormatSpec;
 import org.polymagick.internal.codec.Trait;
 import org.polymagick.internal.image.Image;
-import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.image.Profiles;
 import org.polymagick.internal.kernel.color.IccConversion;
 import org.polymagick.internal.kernel.color.Layouts;
 import org.polymagick.internal.kernel.orient.Turn;
 import org.polymagick.internal.pixel.SampleType;
 import org.polymagick.internal.pixel.Shape;
-import org.polymagick.value.Color;
 import org.polymagick.value.Colorspace;
 
 /** Folds into the pixels whatever a format cannot hold, so that the file shows the picture that the image does. */

@@ -94,10 +94,8 @@ final class Compare implements Tool {
                             ? byChannel(first, second, metric) + "    all: " + all + place + "\n"
                             : all + place);
         }
-        String distortion = number(comparison.distortion(metric), digits);
         session.replace(List.of(first));
         session.operateOnChannels("Compare", Map.of("image", (FrameHolder) () -> List.of(second), "metric", metric));
-        session.setNow("option:distortion", distortion);
         return comparison.errors().pixels() == 0;
     }
 

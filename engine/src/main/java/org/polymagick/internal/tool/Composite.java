@@ -25,6 +25,8 @@ final class Composite implements Tool {
     private static final Map<String, String> COMPOSES = Map.of(
             "blend",
             "Blend",
+            "blur",
+            "Blur",
             "dissolve",
             "Dissolve",
             "displace",

@@ -19,7 +19,7 @@ final class FileTasks {
         /** A session with the settings in force, before anything is read. */
         Session prepared() {
             Session session = new Session(List.of(), Settings.NONE);
-            session.run(outermost(options).stream()
+            session.runAsWritten(outermost(options).stream()
                     .filter(step -> step.is(Option.Role.SETTING) || step.is(Option.Role.LABEL))
                     .toList());
             return session;

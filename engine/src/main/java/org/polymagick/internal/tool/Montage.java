@@ -60,6 +60,9 @@ final class Montage implements Tool {
             for (String name : List.of("geometry", "tile", "mode", "title", "frame", "shadow", "texture", "gravity")) {
                 values.put(name, session.given(name));
             }
+            if (!session.has("gravity") && !"concatenate".equalsIgnoreCase(session.given("mode"))) {
+                values.put("gravity", "Center");
+            }
             String border = session.given(session.has("border") ? "border" : "borderwidth");
             values.put(
                     "borderwidth",
@@ -72,6 +75,15 @@ final class Montage implements Tool {
             session.operate("Montage", values);
             session.replace(
                     session.frames().stream().map(session.settings()::governing).toList());
+            // These would otherwise reach only the tiles, and be lost with them.
+            for (String name : List.of("comment", "page")) {
+                if (session.has(name)) {
+                    session.setNow(name, session.given(name));
+                }
+            }
+            if (line.steps().stream().anyMatch(step -> step.is("-matte"))) {
+                session.setNow("matte", true);
+            }
         });
     }
 }

@@ -17,7 +17,7 @@ import org.polymagick.value.Metric;
 /** The differences between two images in some of their channels. */
 public final class Comparison {
     /** The distortion that Compare measured. */
-    @Attribute("error")
+    @Attribute({"error", "distortion"})
     public static final Key<Double> ERROR = Key.fact(0.0);
 
     /** The mean squared error that the last comparison found, from 0 to 1. */

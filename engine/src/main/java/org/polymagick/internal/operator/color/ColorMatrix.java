@@ -13,10 +13,7 @@ import org.polymagick.value.Colorspace;
  * Mixes the channels through a square matrix of up to 6x6. Its rows and columns are red, green, blue, black and alpha,
  * and the sixth column is an offset from 0 to 1. Channels that the image lacks take no part.
  */
-@Operator(
-        aliases = "Recolor",
-        option = {"-color-matrix matrix", "-recolor matrix"},
-        example = "matrix: [0, 0, 1, 0, 1, 0, 1, 0, 0]")
+@Operator(aliases = "Recolor", example = "matrix: [0, 0, 1, 0, 1, 0, 1, 0, 0]")
 public record ColorMatrix(
         @Param(value = "1, 4, 9, 16, 25 or 36 numbers, row after row", fromFile = true)
         double[] matrix) implements FrameOperator {

@@ -19,9 +19,7 @@ import org.polymagick.value.VirtualPixel;
  * of the plane, such as the sky of a perspective, get the matte colour. The attributes filter, distort:viewport and
  * distort:scale apply.
  */
-@Operator(
-        option = {"-distort method points", "+distort method points best-fit=true"},
-        example = "method: 'Perspective', points: [0,0,8,4, 72,0,64,10, 72,54,70,50, 0,54,2,44]")
+@Operator(example = "method: 'Perspective', points: [0,0,8,4, 72,0,64,10, 72,54,70,50, 0,54,2,44]")
 @SuppressWarnings("ArrayRecordComponent") // Operators are never compared, and the list is the call's own copy.
 public record Distort(
         @Param(value = "the method's numbers; control points are sourceX,sourceY,x,y", fromFile = true)

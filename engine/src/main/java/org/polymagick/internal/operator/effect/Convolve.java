@@ -12,7 +12,7 @@ import org.polymagick.value.Level;
 import org.polymagick.value.MorphologyMethod;
 
 /** Convolves with a kernel of your own. Its values are used as they are, so make them sum to 1 to keep the brightness, or set the attribute convolve:scale to '!'. */
-@Operator(option = "-convolve kernel", example = "coefficients: [0, -1, 0, -1, 5, -1, 0, -1, 0]")
+@Operator(example = "coefficients: [0, -1, 0, -1, 5, -1, 0, -1, 0]")
 @SuppressWarnings("ArrayRecordComponent") // Operators are applied once, and never compared.
 public record Convolve(
         @Param("the values of a square kernel, row after row")

@@ -14,7 +14,7 @@ import org.polymagick.value.Gravity;
 import org.polymagick.value.Region;
 
 /** Replaces a rectangle of the picture with one from another, alpha included. */
-@Operator(option = "-copy geometry offset <image>", example = "image: other, geometry: '20x20+5+5', dx: 30, dy: 10")
+@Operator(example = "image: other, geometry: '20x20+5+5', dx: 30, dy: 10")
 public record CopyPixels(
         @Param("picture to copy from") Image image,
 

@@ -13,7 +13,7 @@ import org.polymagick.internal.operator.Param;
  */
 @Operator(
         aliases = "ClipMask",
-        option = {"-mask mask", "+mask", "-clip-mask mask", "+clip-mask", "-write-mask mask", "+write-mask", "+clip"},
+        option = {"+mask", "+clip-mask", "+write-mask", "+clip"},
         example = "mask: other")
 public record Mask(
         @Param("the mask; with none, it is removed") @Nullable

@@ -23,7 +23,10 @@ import org.polymagick.value.DitherMethod;
  * Replaces each colour with the nearest one of another picture. If that picture is opaque, this one keeps its own
  * transparency.
  */
-@Operator(aliases = "Map", option = "-remap image", example = "image: palette, 'dither-method': 'None'")
+@Operator(
+        aliases = "Map",
+        option = {"-remap image", "-affinity image"},
+        example = "image: palette, 'dither-method': 'None'")
 public record Remap(
         @Param("picture whose colours are used") Image image,
 
