@@ -141,9 +141,17 @@ class BitmapPeersTest {
 
     @ParameterizedTest
     @CsvSource({
-        "ppmtobmp -os2,RGB", "pamtotga,RGB", "ppmtopcx,RGB", "ppmtopcx -packed,FEW_COLORS", "pnmtosgi,RGB",
-        "pnmtoxwd -directcolor,RGB", "ppmtoxpm -hexonly,MANY_COLORS", "pbmtoxbm -x10,BILEVEL", "pnmtorle,RGB",
-                "pamtopfm -endian=big,RGB", "pamtoqoi,RGB"
+        "ppmtobmp -os2,RGB",
+        "pamtotga,RGB",
+        "ppmtopcx,RGB",
+        "ppmtopcx -packed,FEW_COLORS",
+        "pnmtosgi,RGB",
+        "pnmtoxwd -directcolor,RGB",
+        "ppmtoxpm -hexonly,MANY_COLORS",
+        "pbmtoxbm -x10,BILEVEL",
+        "pnmtorle,RGB",
+        "pamtopfm -endian=big,RGB",
+        "pamtoqoi,RGB"
     })
     void whatNetpbmWritesIsRead(String command, BitmapKind richest) throws IOException {
         for (BitmapKind kind : upTo(richest)) {
