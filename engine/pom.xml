@@ -112,6 +112,26 @@
                 <!-- Joining strings through invokedynamic costs tens of milliseconds at start. -->
                 <arg>-XDstringConcat=inline</arg>
               </compilerArgs>
+              <excludes>
+                <exclude>**/simd/Vector*.java</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- Apart, since javac 17 always warns of an incubating module, and only -nowarn silences that. -->
+            <id>vector-compile</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <proc>none</proc>
+              <showWarnings>false</showWarnings>
+              <compilerArgs>
+                <arg>--add-modules=jdk.incubator.vector</arg>
+              </compilerArgs>
+              <includes>
+                <include>**/simd/Vector*.java</include>
+              </includes>
             </configuration>
           </execution>
         </executions>

@@ -1,5 +1,7 @@
 package org.polymagick.internal.codec.jpeg;
 
+import org.polymagick.internal.simd.Sums;
+
 /** What a file's components mean, and how their centred samples become an image's channels. */
 enum ColorModel {
     GRAY,
@@ -19,7 +21,8 @@ enum ColorModel {
     private static final float GREEN = 1 - RED - BLUE;
     private static final float RED_OF_CR = 2 * (1 - RED);
     private static final float BLUE_OF_CB = 2 * (1 - BLUE);
-    private static final float CENTRE = RowArithmetic.CENTRE;
+    /** Samples are centred on zero (A.3.1): this one stands for the byte 128. */
+    static final float CENTRE = 128 / 255f;
 
     private static final float[] TO_GREEN = {1, -BLUE_OF_CB * BLUE / GREEN, -RED_OF_CR * RED / GREEN, CENTRE};
     private static final float[][] FROM_RGB = {
@@ -36,21 +39,23 @@ enum ColorModel {
     /** Fills the channels of {@code row}, which may be left a little out of range. */
     void toChannels(float[][] components, float[][] row, int width) {
         if (hasChroma()) {
-            RowArithmetic.mix(components[0], 1, components[2], RED_OF_CR, CENTRE, row[0], width);
-            RowArithmetic.mix3(components, TO_GREEN, row[1], width);
-            RowArithmetic.mix(components[0], 1, components[1], BLUE_OF_CB, CENTRE, row[2], width);
+            Sums.LOOPS.get().mix2(components[0], 1, components[2], RED_OF_CR, CENTRE, row[0], 0, width);
+            Sums.LOOPS.get().mix3(components, TO_GREEN, row[1], 0, width);
+            Sums.LOOPS.get().mix2(components[0], 1, components[1], BLUE_OF_CB, CENTRE, row[2], 0, width);
         }
         for (int c = hasChroma() ? 3 : 0; c < components.length; c++) {
-            RowArithmetic.line(components[c], isInverted() ? -1 : 1, isInverted() ? 1 - CENTRE : CENTRE, row[c], width);
+            Sums.LOOPS
+                    .get()
+                    .line(components[c], isInverted() ? -1 : 1, isInverted() ? 1 - CENTRE : CENTRE, row[c], 0, width);
         }
     }
 
     /** Makes component {@code c} from the channels of {@code row}. */
     void toComponent(float[][] row, int c, float[] out, int width) {
         if (hasChroma() && c < 3) {
-            RowArithmetic.mix3(row, FROM_RGB[c], out, width);
+            Sums.LOOPS.get().mix3(row, FROM_RGB[c], out, 0, width);
         } else {
-            RowArithmetic.line(row[c], isInverted() ? -1 : 1, isInverted() ? 1 - CENTRE : -CENTRE, out, width);
+            Sums.LOOPS.get().line(row[c], isInverted() ? -1 : 1, isInverted() ? 1 - CENTRE : -CENTRE, out, 0, width);
         }
     }
 

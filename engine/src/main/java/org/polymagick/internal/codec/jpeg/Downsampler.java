@@ -1,5 +1,7 @@
 package org.polymagick.internal.codec.jpeg;
 
+import org.polymagick.internal.simd.Sums;
+
 /** Gathers the samples of one component for a strip, each the mean of the pixels that it covers. */
 final class Downsampler {
     private final int across;
@@ -34,7 +36,7 @@ final class Downsampler {
             model.toComponent(row, c, sum, sum.length);
         } else {
             model.toComponent(row, c, line, sum.length);
-            RowArithmetic.mix(sum, 1, line, 1, 0, sum, sum.length);
+            Sums.LOOPS.get().mix2(sum, 1, line, 1, 0, sum, 0, sum.length);
         }
         if (y % down == down - 1) {
             average(out);

@@ -1,6 +1,7 @@
 package org.polymagick.internal.codec.jpeg;
 
 import java.util.Arrays;
+import org.polymagick.internal.simd.Sums;
 
 /**
  * Turns eight rows of centred samples into a {@link CodedRow} (A.3.3, A.3.4). All blocks go through each step together,
@@ -82,10 +83,10 @@ final class ForwardTransform {
         for (int i = 0; i < HALF; i++) {
             byParity[0][i] = lines[top + i];
             byParity[1][i] = lines[top + SIDE - 1 - i];
-            RowArithmetic.butterfly(byParity[0][i], byParity[1][i], width);
+            Sums.LOOPS.get().butterfly(byParity[0][i], byParity[1][i], 0, width);
         }
         for (int frequency = 0; frequency < SIDE; frequency++) {
-            RowArithmetic.mix4(byParity[frequency % 2], WEIGHTS[frequency], frequencies[frequency], width);
+            Sums.LOOPS.get().mix4(byParity[frequency % 2], WEIGHTS[frequency], frequencies[frequency], 0, width);
         }
     }
 

@@ -1,6 +1,7 @@
 package org.polymagick.internal.codec.jpeg;
 
 import java.util.Arrays;
+import org.polymagick.internal.simd.Sums;
 
 /**
  * Turns the tokens of a row of blocks into centred samples (A.3.3). Across, each token adds its cosine to its row of
@@ -63,24 +64,24 @@ final class InverseTransform {
             default -> spread8(tokens);
         }
         if (down == 1) {
-            RowArithmetic.scale(frequencies[0], Block.basis(0, 0, 1), out[0], stride);
+            Sums.LOOPS.get().line(frequencies[0], Block.basis(0, 0, 1), 0, out[0], 0, stride);
         }
         // Even frequencies are the same in a row and in its mirror image, and odd ones are opposite.
         for (int y = 0; y < down / 2; y++) {
             combine(byParity[0], weights[0][y], out[y]);
             combine(byParity[1], weights[1][y], out[down - 1 - y]);
-            RowArithmetic.butterfly(out[y], out[down - 1 - y], stride);
+            Sums.LOOPS.get().butterfly(out[y], out[down - 1 - y], 0, stride);
         }
         for (int y = 0; y < down; y++) {
-            RowArithmetic.clamp(out[y], stride);
+            Sums.LOOPS.get().confine(out[y], -ColorModel.CENTRE, 1 - ColorModel.CENTRE, 0, stride);
         }
     }
 
     private void combine(float[][] rows, float[] weight, float[] out) {
         switch (rows.length) {
-            case 1 -> RowArithmetic.scale(rows[0], weight[0], out, stride);
-            case 2 -> RowArithmetic.mix(rows[0], weight[0], rows[1], weight[1], 0, out, stride);
-            default -> RowArithmetic.mix4(rows, weight, out, stride);
+            case 1 -> Sums.LOOPS.get().line(rows[0], weight[0], 0, out, 0, stride);
+            case 2 -> Sums.LOOPS.get().mix2(rows[0], weight[0], rows[1], weight[1], 0, out, 0, stride);
+            default -> Sums.LOOPS.get().mix4(rows, weight, out, 0, stride);
         }
     }
 

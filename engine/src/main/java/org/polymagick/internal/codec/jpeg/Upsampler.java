@@ -1,6 +1,7 @@
 package org.polymagick.internal.codec.jpeg;
 
 import java.util.function.IntFunction;
+import org.polymagick.internal.simd.Sums;
 
 /**
  * Gives the rows of one component with a sample for each pixel. As in libjpeg, a component of half the size is
@@ -49,7 +50,7 @@ final class Upsampler {
         float[] upper = widened(Math.max(0, (y - 1) >> 1));
         float[] lower = widened(Math.min(down.length() - 1, (y + 1) >> 1));
         float share = y % 2 == 0 ? FAR : NEAR;
-        RowArithmetic.mix(upper, share, lower, 1 - share, 0, blended, width);
+        Sums.LOOPS.get().mix2(upper, share, lower, 1 - share, 0, blended, 0, width);
         return blended;
     }
 

@@ -5,16 +5,16 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.polymagick.internal.kernel.resize.WeightedSum;
 import org.polymagick.internal.pixel.RowReader;
 import org.polymagick.internal.pixel.RowWindow;
+import org.polymagick.internal.simd.Sums;
 
 /**
  * The cells of a kernel that have weight. An output at (x, y) takes the input at (x + dx, y + dy) for each, so the input
  * is larger than the output by the kernel's size less one.
  */
 final class Taps {
-    private static final int TERMS = WeightedSum.TERMS;
+    private static final int TERMS = 4;
 
     /** How far a product may be from a cell, against the largest, and still count as it: far less than 16 bits show. */
     private static final double TOLERANCE = 1e-9;
@@ -95,7 +95,11 @@ final class Taps {
                         terms[k] = from(window.row(y + tap.dy())[c], tap.dx(), shifted[k]);
                         weights[k] = tap.weight();
                     }
-                    WeightedSum.of(terms, weights, first > 0, row[c], width);
+                    if (first > 0) {
+                        Sums.LOOPS.get().add4(terms, weights, row[c], 0, width);
+                    } else {
+                        Sums.LOOPS.get().mix4(terms, weights, row[c], 0, width);
+                    }
                 }
             }
         };

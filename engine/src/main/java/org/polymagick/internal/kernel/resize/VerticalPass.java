@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.polymagick.internal.job.Job;
 import org.polymagick.internal.pixel.RowReader;
 import org.polymagick.internal.pixel.RowWindow;
+import org.polymagick.internal.simd.Sums;
 
 /**
  * Mixes rows. While a filter is short, a window holds all the inputs of an output. A great reduction would need
@@ -11,7 +12,7 @@ import org.polymagick.internal.pixel.RowWindow;
  * it. Each output takes its inputs in the same groups either way, so the sums are the same to the bit.
  */
 final class VerticalPass implements RowReader {
-    private static final int TERMS = WeightedSum.TERMS;
+    private static final int TERMS = 4;
 
     private final Weights weights;
     private final int width;
@@ -80,7 +81,11 @@ final class VerticalPass implements RowReader {
             for (int k = 0; k < TERMS; k++) {
                 terms[k] = window.row(Math.min(last, from + k))[c];
             }
-            WeightedSum.of(terms, factors, partial.taken > 0, partial.sums[c], width);
+            if (partial.taken > 0) {
+                Sums.LOOPS.get().add4(terms, factors, partial.sums[c], 0, width);
+            } else {
+                Sums.LOOPS.get().mix4(terms, factors, partial.sums[c], 0, width);
+            }
         }
         partial.taken += TERMS;
     }

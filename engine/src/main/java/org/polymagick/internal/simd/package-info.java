@@ -1,0 +1,12 @@
+/**
+ * The innermost loops, each written twice: in plain Java, and with the incubating Vector API. The two give the same bits,
+ * so no result depends on the JVM, the processor or the moment at which a process changes over. May use nothing else.
+ *
+ * <p>A family of loops is an interface with a {@link org.polymagick.internal.simd.Twins} constant, a class {@code
+ * ScalarX}, its subclass {@code VectorX} and a {@link org.polymagick.internal.simd.Drill} for each method. Only classes
+ * whose names start with {@code Vector} are compiled against the module, and no other class may mention them.
+ *
+ * <p>To keep the bits equal, a lane does what the scalar loop does to one element, in the same order: there are no sums
+ * across lanes, and no fused multiply-add, which plain Java emulates very slowly where the processor lacks it.
+ */
+package org.polymagick.internal.simd;
