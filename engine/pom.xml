@@ -43,6 +43,11 @@
       <version>2.22.0</version>
     </dependency>
     <dependency>
+      <groupId>com.adobe.xmp</groupId>
+      <artifactId>xmpcore</artifactId>
+      <version>6.1.11</version>
+    </dependency>
+    <dependency>
       <!-- FontBox reads fonts; the jar of PDFBox itself holds the built-in one. -->
       <groupId>org.apache.pdfbox</groupId>
       <artifactId>pdfbox</artifactId>
