@@ -53,10 +53,7 @@ public class BmpCodec implements Decoder, Encoder {
     }
 
     /** Bitmap with the header of Windows 2 and OS/2 1. */
-    @Format(
-            names = "BMP2",
-            mime = "image/bmp",
-            traits = {Trait.ALPHA, Trait.ICC})
+    @Format(names = "BMP2", mime = "image/bmp")
     public static final class Version2 extends BmpCodec {
         @Override
         int version(Image image) {
@@ -65,10 +62,7 @@ public class BmpCodec implements Decoder, Encoder {
     }
 
     /** Bitmap with the header of Windows 3. */
-    @Format(
-            names = "BMP3",
-            mime = "image/bmp",
-            traits = {Trait.ALPHA, Trait.ICC})
+    @Format(names = "BMP3", mime = "image/bmp", traits = Trait.ALPHA)
     public static final class Version3 extends BmpCodec {
         @Override
         int version(Image image) {

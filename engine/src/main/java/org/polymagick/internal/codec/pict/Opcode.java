@@ -55,7 +55,7 @@ final class Opcode {
             return FIXED[opcode];
         } else if (opcode >= FIRST_SHAPE && opcode < BITS) {
             // The second eight of each kind draw the last rectangle again, and arcs add two angles.
-            return (opcode % 16 < 8 ? 8 : 0) + (opcode / 16 == 6 ? 4 : 0);
+            return (opcode % 16 < 8 ? 8L : 0L) + (opcode / 16 == 6 ? 4 : 0);
         } else if (opcode < 0xB0) {
             return opcode == 0xA0 ? 2 : in.getChar();
         } else if (opcode >= 0x8100 || (opcode >= 0xD0 && opcode < END)) {

@@ -33,7 +33,7 @@ final class Lzw {
         int prefix = in[0] & 0xFF;
         for (int i = 1; i < count; i++) {
             int string = prefix << 8 | (in[i] & 0xFF);
-            int slot = string * 0x9E3779B1 >>> (Integer.SIZE - HASH_BITS);
+            int slot = (string * 0x9E3779B1) >>> (Integer.SIZE - HASH_BITS);
             while (strings[slot] != 0 && strings[slot] >>> WIDEST != string) {
                 slot = (slot + 1) & (strings.length - 1);
             }

@@ -5,6 +5,7 @@ import org.polymagick.internal.codec.webp.lossy.LossyOptions;
 import org.polymagick.internal.image.Attribute;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Key;
+import org.polymagick.internal.job.Fault;
 
 /** The attributes that only the WebP encoder reads. */
 public final class WebpSettings {
@@ -54,12 +55,13 @@ public final class WebpSettings {
 
     private WebpSettings() {}
 
-    /** Other WebP settings tune the inner workings of libwebp, and are refused. */
+    /** Other WebP settings tune the inner workings of libwebp, and give a warning. */
     @Attribute("webp:")
     public static Image other(Image image, String name, String value) {
-        throw new IllegalArgumentException("there is no webp:" + name + "; the encoder takes lossless, method, exact,"
+        Fault.OPTION.warn("webp:" + name + " has no effect; the encoder takes lossless, method, exact,"
                 + " near-lossless, target-size, alpha-quality, alpha-compression, alpha-filtering, filter-strength,"
                 + " filter-sharpness, filter-type and partitions");
+        return image;
     }
 
     private static Key<Integer> upTo(int most, @Nullable Integer fallback) {

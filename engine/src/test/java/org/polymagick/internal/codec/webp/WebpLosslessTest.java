@@ -122,6 +122,6 @@ class WebpLosslessTest {
                         .code());
         assertEquals(410, Magick.open("xc:red").Set("webp:method", 7).code());
         Status unknown = Magick.open("xc:red").Set("webp:sns-strength", 50);
-        assertTrue(unknown.code() == 410 && unknown.message().contains("no webp:sns-strength"), unknown.toString());
+        assertTrue(unknown.code() == 310 && unknown.message().contains("has no effect"), unknown.toString());
     }
 }

@@ -78,7 +78,7 @@ final class EntropyDecoder {
     /** Returns false if the data ends or makes no sense before the row is whole. */
     boolean readRow(int[] row, int at) {
         int end = delivered + width;
-        int tileRow = (delivered / width >> tileBits) * groupMap.width;
+        int tileRow = ((delivered / width) >> tileBits) * groupMap.width;
         while (decoded < end) {
             int tile = (decoded - delivered) >> tileBits;
             if (!decodeUpTo(
