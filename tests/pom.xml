@@ -164,7 +164,7 @@
                 <configuration>
                   <executable>shellcheck</executable>
                   <workingDirectory>${root}</workingDirectory>
-                  <commandlineArgs>polymagick .ci/run tests/benchmark</commandlineArgs>
+                  <commandlineArgs>polymagick .ci/run tests/benchmark tests/fuzz</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -17,12 +17,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Job;
+import org.polymagick.internal.job.Scratch;
 
 /** A private temporary folder, in which programs run on files with names of our choosing. Closing it removes it. */
 final class Workspace implements AutoCloseable {
-    /** For a job that has no time limit of its own. */
-    private static final long LONGEST_SECONDS = 600;
-
     private static final long POLL_MILLIS = 50;
     private static final long DYING_SECONDS = 5;
     private static final String LOG = "log";
@@ -56,7 +54,7 @@ final class Workspace implements AutoCloseable {
 
     private Workspace(String format) throws IOException {
         this.format = format;
-        folder = Files.createTempDirectory("polymagick-").toAbsolutePath();
+        folder = Files.createTempDirectory(Scratch.folder(), "polymagick-").toAbsolutePath();
         try {
             Runtime.getRuntime().addShutdownHook(hook);
         } catch (IllegalStateException e) {
@@ -110,7 +108,6 @@ final class Workspace implements AutoCloseable {
     Outcome run(Command command) throws IOException {
         Job job = Job.current();
         long given = bytes();
-        long started = System.nanoTime();
         Process process = start(command);
         try {
             process.getOutputStream().close();
@@ -119,11 +116,6 @@ final class Workspace implements AutoCloseable {
                 ended = process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS);
                 job.checkpoint();
                 job.limits().checkMemory(bytes() - given, "what " + command.program() + " writes");
-                if (Double.isInfinite(job.limits().seconds())
-                        && System.nanoTime() - started > TimeUnit.SECONDS.toNanos(LONGEST_SECONDS)) {
-                    throw Fault.LIMIT.error(command.program() + " took longer than " + LONGEST_SECONDS
-                            + " seconds; Set time-limit to allow more");
-                }
             }
             return new Outcome(command.program(), process.exitValue(), complaint());
         } catch (InterruptedException e) {
