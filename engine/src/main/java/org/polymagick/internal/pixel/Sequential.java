@@ -18,7 +18,7 @@ public abstract non-sealed class Sequential<S> extends Source {
         this.stripRows = stripRows;
     }
 
-    /** Starts the serial half afresh. The supplier gives each strip in turn. */
+    /** Starts the serial half afresh. The supplier gives each strip in turn, and may be a {@link SharedDecoder}. */
     protected abstract Supplier<S> start();
 
     /**

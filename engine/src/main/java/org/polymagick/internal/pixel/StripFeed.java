@@ -11,7 +11,8 @@ import org.polymagick.internal.job.Job;
 
 /**
  * Shares one run of a {@link Sequential} decoder between bands. Whichever band needs a strip that does not exist yet
- * decodes towards it, and so feeds the bands above it on the way. No thread is set aside for decoding, and none idles.
+ * decodes towards it, and so feeds the bands above it on the way. No thread is set aside for decoding. A band that
+ * finds another one decoding helps it if the decoder is a {@link SharedDecoder}, and otherwise waits.
  */
 final class StripFeed<S> implements Plan {
     private static final int FINISHED = Integer.MAX_VALUE;
@@ -96,39 +97,54 @@ final class StripFeed<S> implements Plan {
 
     private S strip(int index) {
         while (true) {
-            S ready = takeOrClaim(index);
-            if (ready != null) {
-                return ready;
+            int seen;
+            boolean claimed;
+            synchronized (this) {
+                if (index < decoded) {
+                    return Objects.requireNonNull(strips.get(index), "a strip was asked for after it was dropped");
+                }
+                seen = decoded;
+                claimed = claim();
             }
-            try {
-                Job.current().checkpoint();
-                publish(decoder.get());
-            } catch (RuntimeException | Error e) {
-                fail(e);
-                throw e;
+            if (claimed) {
+                decodeNext();
+            } else if (!(decoder instanceof SharedDecoder<S> shared && shared.help())) {
+                awaitMoreThan(seen);
             }
         }
     }
 
-    /** The strip, or null if it is now this thread's turn to decode the next one. */
-    private synchronized @Nullable S takeOrClaim(int index) {
-        while (index >= decoded) {
-            if (failure instanceof Error error) {
-                throw error;
-            } else if (failure != null) {
-                throw (RuntimeException) failure;
-            } else if (!decoding) {
-                decoding = true;
-                return null;
-            }
-            try {
-                wait();
-            } catch (InterruptedException e) {
-                Thread.currentThread().interrupt();
-                throw Fault.CANCELLED.error("the call was interrupted", e);
-            }
+    /** Whether it is now this thread's turn to decode the next strip. */
+    private synchronized boolean claim() {
+        if (failure instanceof Error error) {
+            throw error;
+        } else if (failure != null) {
+            throw (RuntimeException) failure;
         }
-        return Objects.requireNonNull(strips.get(index), "a strip was asked for after it was dropped");
+        boolean free = !decoding;
+        decoding = true;
+        return free;
+    }
+
+    private void decodeNext() {
+        try {
+            Job.current().checkpoint();
+            publish(decoder.get());
+        } catch (RuntimeException | Error e) {
+            fail(e);
+            throw e;
+        }
+    }
+
+    private synchronized void awaitMoreThan(int seen) {
+        try {
+            while (decoded == seen && failure == null) {
+                wait();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw Fault.CANCELLED.error("the call was interrupted", e);
+        }
     }
 
     private synchronized void publish(S strip) {

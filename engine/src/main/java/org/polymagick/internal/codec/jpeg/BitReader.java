@@ -12,13 +12,15 @@ import java.util.Arrays;
  */
 final class BitReader {
     private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
-    private static final int CHUNK = 4096;
+
+    /** Chunks end at multiples of this in the file, so that readers which began apart come to buffer the same bytes. */
+    private static final int CHUNK = 2048;
 
     /** More than any block can take: 64 codes of up to 31 bits, a refinement bit each, and the last load. */
     private static final int BLOCK_BYTES = Block.SIZE * 4 + 2 * Long.BYTES;
 
     /** The buffer and the index of its next bit, open so that a hot loop can hold them in registers. */
-    final byte[] bytes = new byte[CHUNK + BLOCK_BYTES];
+    final byte[] bytes = new byte[CHUNK + 2 * BLOCK_BYTES];
 
     int position;
 
@@ -64,8 +66,11 @@ final class BitReader {
         filled -= used;
         position &= 7;
         System.arraycopy(bytes, used, bytes, 0, filled);
-        while (filled < CHUNK && !atMarker) {
-            copyRun();
+        while (filled <= BLOCK_BYTES && !atMarker) {
+            int end = next + Math.min(data.limit() - next, CHUNK - next % CHUNK);
+            do {
+                copyRun(end);
+            } while (next < end && !atMarker);
         }
         if (atMarker) {
             Arrays.fill(bytes, filled, filled + BLOCK_BYTES, (byte) 0);
@@ -74,15 +79,14 @@ final class BitReader {
         return true;
     }
 
-    /** Copies up to and with the next 0xFF that is data. */
-    private void copyRun() {
+    /** Copies up to and with the next 0xFF that is data, or up to the end of the chunk. */
+    private void copyRun(int end) {
         int limit = data.limit();
-        int end = next + Math.min(limit - next, CHUNK - filled);
         int run = Marker.findPrefix(data, next, end) - next;
         data.get(next, bytes, filled, run);
         filled += run;
         next += run;
-        if (filled < CHUNK) {
+        if (next < end || next == limit) {
             int after = next;
             while (after < limit && data.get(after) == (byte) Marker.PREFIX) {
                 after++;
@@ -93,6 +97,19 @@ final class BitReader {
                 next = after + 1;
             }
         }
+    }
+
+    /**
+     * Names the next bit, after {@link #prepareBlock}. The name grows along the file and does not depend on where the
+     * reader began, so two readers that give the same one will read the same bits.
+     */
+    long place() {
+        return ((long) next << Integer.SIZE) - (Byte.SIZE * filled - position);
+    }
+
+    /** The index in the file of the next bit, give or take the stuffed zeros of a chunk. */
+    int offset() {
+        return next - filled + (position >>> 3);
     }
 
     /** Whether more bits were read than lay before the marker. */
@@ -122,5 +139,15 @@ final class BitReader {
         position = 0;
         atMarker = false;
         safe = -1;
+    }
+
+    /** Goes on from where another reader of the same file stands. */
+    void moveTo(BitReader other) {
+        System.arraycopy(other.bytes, 0, bytes, 0, bytes.length);
+        position = other.position;
+        next = other.next;
+        filled = other.filled;
+        atMarker = other.atMarker;
+        safe = other.safe;
     }
 }

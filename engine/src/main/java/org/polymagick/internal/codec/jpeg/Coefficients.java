@@ -10,15 +10,26 @@ import java.util.Arrays;
 final class Coefficients {
     static final int VALUE_SHIFT = 19;
     static final int VALUE_MASK = -1 << VALUE_SHIFT;
-    static final int BLOCK_SHIFT = 6;
+    private static final int BLOCK_SHIFT = 6;
+    private static final int BLOCK_MASK = ~VALUE_MASK & ~Block.LAST;
 
     /** The tokens so far, open so that a hot loop can append to them. */
     int[] tokens = new int[16 * Block.SIZE];
 
     int count;
 
+    /** So many empty rows. */
+    static Coefficients[] rows(int count) {
+        Coefficients[] rows = new Coefficients[count];
+        for (int y = 0; y < count; y++) {
+            rows[y] = new Coefficients();
+        }
+        return rows;
+    }
+
+    /** Numbers of blocks wrap round, which only those of a {@link Stretch} are large enough to do. */
     static int token(int value, int block, int k) {
-        return value << VALUE_SHIFT | block << BLOCK_SHIFT | k;
+        return value << VALUE_SHIFT | (block << BLOCK_SHIFT & BLOCK_MASK) | k;
     }
 
     static int value(int token) {
@@ -39,6 +50,26 @@ final class Coefficients {
             tokens = Arrays.copyOf(tokens, 2 * tokens.length);
         }
         return tokens;
+    }
+
+    /** Appends a range of another's tokens, moved along by so many blocks and with {@code dc} added to each DC value. */
+    void append(Coefficients other, int from, int to, int blocks, int dc) {
+        int end = count + to - from;
+        if (end > tokens.length) {
+            tokens = Arrays.copyOf(tokens, 2 * end);
+        }
+        System.arraycopy(other.tokens, from, tokens, count, to - from);
+        adjust(tokens, count, end, blocks << BLOCK_SHIFT, dc << VALUE_SHIFT);
+        count = end;
+    }
+
+    /** Has no branch, so that it vectorises. */
+    private static void adjust(int[] tokens, int from, int to, int blocks, int dc) {
+        for (int i = from; i < to; i++) {
+            int token = tokens[i];
+            int ifDc = (coefficient(token) - 1) >> 31;
+            tokens[i] = ((token + (dc & ifDc)) & ~BLOCK_MASK) | ((token + blocks) & BLOCK_MASK);
+        }
     }
 
     /** Hands over the row, and starts the next. */

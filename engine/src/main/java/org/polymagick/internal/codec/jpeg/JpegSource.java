@@ -54,7 +54,7 @@ final class JpegSource extends Sequential<int[][][]> {
 
     @Override
     protected Supplier<int[][][]> start() {
-        return new StripDecoder(file, planes);
+        return new StripDecoder(file, planes, ReadAhead.STRETCH_BYTES);
     }
 
     @Override

@@ -35,7 +35,11 @@ final class Marker {
 
     /** The index of the code of the first marker from {@code from} on, or the limit if there is none. */
     static int find(ByteBuffer data, int from) {
-        int limit = data.limit();
+        return find(data, from, data.limit());
+    }
+
+    /** The index of the code of the first marker in the range, or its end. */
+    static int find(ByteBuffer data, int from, int limit) {
         for (int at = findPrefix(data, from, limit) + 1; at < limit; at = findPrefix(data, at, limit) + 1) {
             int code = data.get(at) & 0xFF;
             if (code != 0 && code != PREFIX) {

@@ -2,6 +2,7 @@ package org.polymagick.internal.codec.jpeg;
 
 /** Decodes a scan that has one band of each block (G.2). */
 final class ProgressiveScanDecoder extends ScanDecoder {
+    private final BitReader bits;
     private final Band band;
     private final HuffmanDecoder[] codes;
     private final ProgressiveRow[][] rows;
@@ -11,6 +12,7 @@ final class ProgressiveScanDecoder extends ScanDecoder {
 
     ProgressiveScanDecoder(JpegFile file, ScanHeader scan, ProgressiveRow[][] strip) {
         super(file, scan);
+        bits = cursor.bits;
         band = scan.band();
         codes = scan.members().stream()
                 .map(member -> new HuffmanDecoder(band.isDc() ? member.dc() : member.ac()))
@@ -19,22 +21,37 @@ final class ProgressiveScanDecoder extends ScanDecoder {
     }
 
     @Override
-    void reset() {
-        super.reset();
-        emptyBlocks = 0;
+    int decodeMcus(int from, int y) {
+        if (cursor.restartIfDue()) {
+            emptyBlocks = 0;
+        }
+        int count = cursor.take(layout.across() - from);
+        ScanLayout.Slot[] slots = layout.slots(y);
+        for (int x = from; x < from + count; x++) {
+            for (ScanLayout.Slot slot : slots) {
+                if (!cursor.prepareBlock()) {
+                    return count;
+                }
+                decodeBlock(rows[slot.member()][slot.y()], slot.blockIn(x), slot.member());
+            }
+        }
+        return count;
     }
 
-    @Override
-    BlockDecoder decoderFor(int member, int y) {
-        ProgressiveRow row = rows[member][y];
-        if (band.isDc()) {
-            return band.refines() ? x -> refineDc(row, x) : x -> beginDc(row, x, member);
+    private void decodeBlock(ProgressiveRow row, int x, int member) {
+        if (band.isDc() && band.refines()) {
+            refineDc(row, x);
+        } else if (band.isDc()) {
+            beginDc(row, x, member);
+        } else if (band.refines()) {
+            refineAc(row, x);
+        } else {
+            beginAc(row, x);
         }
-        return band.refines() ? x -> refineAc(row, x) : x -> beginAc(row, x);
     }
 
     private void beginDc(ProgressiveRow row, int x, int member) {
-        row.values[x * Block.SIZE] = (short) (predict(member, codes[member].next(bits)) << band.shift());
+        row.values[x * Block.SIZE] = (short) (cursor.predict(member, codes[member].next(bits)) << band.shift());
         row.begun[x] |= 1;
     }
 
@@ -55,7 +72,7 @@ final class ProgressiveScanDecoder extends ScanDecoder {
             if (k >= HuffmanDecoder.END_OF_BLOCK) {
                 emptyBlocks = runOfBlocks(value) - 1;
             } else if (k > band.last()) {
-                damaged();
+                cursor.noteDamage();
             } else if (value != 0) {
                 row.values[x * Block.SIZE + k] = (short) (value << band.shift());
                 begun |= 1L << k;
@@ -84,7 +101,7 @@ final class ProgressiveScanDecoder extends ScanDecoder {
             correct(row.values, x, ahead & old & (target - 1));
             ahead &= -target << 1;
             if (target == 0) {
-                damaged();
+                cursor.noteDamage();
             } else if (value != 0) {
                 row.values[x * Block.SIZE + Long.numberOfTrailingZeros(target)] = (short) (value << band.shift());
                 row.begun[x] |= target;

@@ -1,88 +1,64 @@
 package org.polymagick.internal.codec.jpeg;
 
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** Decodes a scan that has whole blocks (F.2.2), straight into tokens. */
+/**
+ * Decodes a scan that has whole blocks. Where another thread has decoded a {@link Stretch} and is found to have been in
+ * step, its MCUs are taken over. All else is decoded here, so help changes neither the result nor the warnings.
+ */
 final class SequentialScanDecoder extends ScanDecoder {
-    private final RowDecoder[][] rows;
+    private final McuDecoder decoder;
+    private final ReadAhead readAhead;
 
-    SequentialScanDecoder(JpegFile file, ScanHeader scan, List<Plane> planes, Coefficients[][] strip) {
+    /** By member and row of blocks. */
+    private final Coefficients[][] rows;
+
+    /** The index in the file where the next stretch begins. */
+    private long boundary;
+
+    /** The stretch that covers the cursor's place, if anyone has decoded it. */
+    private @Nullable Stretch stretch;
+
+    /** The helpers of this decoder take {@code stretchBytes} of the file at a time. */
+    SequentialScanDecoder(
+            JpegFile file, ScanHeader scan, List<Plane> planes, Coefficients[][] strip, int stretchBytes) {
         super(file, scan);
-        // Members that share a table share its look-up, which must stay in the processor's nearest cache.
-        Map<HuffmanTable, HuffmanDecoder> codes = new HashMap<>();
-        rows = new RowDecoder[scan.members().size()][];
-        Arrays.setAll(rows, m -> {
-            ScanHeader.Member member = scan.members().get(m);
-            return Arrays.stream(strip[member.component()])
-                    .map(row -> new RowDecoder(
-                            m,
-                            codes.computeIfAbsent(member.dc(), HuffmanDecoder::new),
-                            codes.computeIfAbsent(member.ac(), HuffmanDecoder::new),
-                            planes.get(member.component()).reach(),
-                            row))
-                    .toArray(RowDecoder[]::new);
-        });
+        decoder = new McuDecoder(scan, planes);
+        readAhead = new ReadAhead(file, scan, decoder, stretchBytes);
+        rows = new Coefficients[scan.members().size()][];
+        for (int m = 0; m < rows.length; m++) {
+            rows[m] = strip[scan.members().get(m).component()];
+        }
     }
 
     @Override
-    BlockDecoder decoderFor(int member, int y) {
-        return rows[member][y];
+    boolean help() {
+        return readAhead.help();
     }
 
-    private final class RowDecoder implements BlockDecoder {
-        private final int member;
-        private final HuffmanDecoder dc;
-        private final HuffmanDecoder ac;
-        private final int reach;
-        private final Coefficients row;
-
-        RowDecoder(int member, HuffmanDecoder dc, HuffmanDecoder ac, int reach, Coefficients row) {
-            this.member = member;
-            this.dc = dc;
-            this.ac = ac;
-            this.reach = reach;
-            this.row = row;
+    @Override
+    int decodeMcus(int from, int y) {
+        Stretch joined = stretch;
+        if (joined == null || !joined.isJoined()) {
+            joined = decodeOrJoin(from, y);
         }
+        return joined == null ? 1 : joined.handOver(from, layout.across() - from, rows, cursor);
+    }
 
-        /**
-         * Most of a thumbnail's time goes here. The loop's only unpredictable branch is its exit: every token is stored,
-         * and one that is not wanted is overwritten. A look-up does not wait for the window to be loaded again, but
-         * shifts the last one by the entry, whose low 6 bits are its length.
-         */
-        @Override
-        public void decode(int block) {
-            byte[] bytes = bits.bytes;
-            int position = bits.position;
-            long window = BitReader.window(bytes, position);
-            int entry = dc.peek(window);
-            int[] tokens = row.reserve();
-            int count = row.count;
-            tokens[count++] = Coefficients.token(predict(member, entry), block, 0);
-            position += HuffmanDecoder.length(entry);
-
-            int[] lookup = ac.lookup;
-            int start = block << Coefficients.BLOCK_SHIFT;
-            int index = HuffmanDecoder.index(window << entry);
-            int k = 0;
-            do {
-                entry = lookup[index];
-                if (HuffmanDecoder.isPartial(entry)) {
-                    entry = ac.peek(BitReader.window(bytes, position));
-                }
-                index = HuffmanDecoder.index(BitReader.window(bytes, position) << entry);
-                position += HuffmanDecoder.length(entry);
-                k += HuffmanDecoder.advance(entry);
-                tokens[count] = (entry & Coefficients.VALUE_MASK) | start | k;
-                count += (k - reach) >>> 31;
-            } while (k < Block.LAST);
-            bits.position = position;
-            row.count = count;
-            if ((k & Block.SIZE) != 0) {
-                damaged();
+    /** Returns the stretch that has the next MCU, or else decodes that MCU. */
+    private @Nullable Stretch decodeOrJoin(int x, int y) {
+        cursor.restartIfDue();
+        if (cursor.prepareBlock()) {
+            if (cursor.bits.offset() >= boundary) {
+                boundary = readAhead.boundaryAfter(cursor.bits.offset());
+                stretch = readAhead.exchange(stretch, cursor.bits.offset());
+            }
+            if (stretch != null && stretch.join(cursor, mcusLeft(x))) {
+                return stretch;
             }
         }
+        decoder.decode(cursor, layout.slots(y), x, rows);
+        return null;
     }
 }

@@ -3,13 +3,13 @@ package org.polymagick.internal.codec.jpeg;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
+import org.polymagick.internal.pixel.SharedDecoder;
 
 /**
  * The serial half of decoding. Every scan has a reader of its own and all move down the picture together, so even a
  * progressive file streams: no more than one row of MCUs is ever held as blocks.
  */
-final class StripDecoder implements Supplier<int[][][]> {
+final class StripDecoder implements SharedDecoder<int[][][]> {
     private final List<Plane> planes;
     private final List<ScanDecoder> scans = new ArrayList<>();
 
@@ -18,26 +18,31 @@ final class StripDecoder implements Supplier<int[][][]> {
 
     private final ProgressiveRow[][] growing;
 
-    StripDecoder(JpegFile file, List<Plane> planes) {
+    /** Helpers take {@code stretchBytes} of the file at a time. */
+    StripDecoder(JpegFile file, List<Plane> planes, int stretchBytes) {
         this.planes = planes;
         Frame frame = file.frame();
         gathered = new Coefficients[frame.count()][];
         growing = new ProgressiveRow[frame.count()][];
         for (int c = 0; c < frame.count(); c++) {
             Plane plane = planes.get(c);
-            gathered[c] = new Coefficients[plane.blockRows()];
+            gathered[c] = Coefficients.rows(plane.blockRows());
             growing[c] = new ProgressiveRow[frame.progressive() ? plane.blockRows() : 0];
-            Arrays.setAll(gathered[c], y -> new Coefficients());
             Arrays.setAll(growing[c], y -> new ProgressiveRow(plane.blocks()));
         }
         for (ScanHeader scan : file.scans()) {
             boolean onlyDcWanted = planes.get(scan.members().get(0).component()).wanted() == 1;
             if (!frame.progressive()) {
-                scans.add(new SequentialScanDecoder(file, scan, planes, gathered));
+                scans.add(new SequentialScanDecoder(file, scan, planes, gathered, stretchBytes));
             } else if (scan.band().isDc() || !onlyDcWanted) {
                 scans.add(new ProgressiveScanDecoder(file, scan, growing));
             }
         }
+    }
+
+    @Override
+    public boolean help() {
+        return scans.size() == 1 && scans.get(0).help();
     }
 
     /** The tokens of the next row of MCUs, by component and row of blocks. */
