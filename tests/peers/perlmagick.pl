@@ -11,12 +11,33 @@ sub check {
     die "$status\n" if !ref $status && defined $status && $status =~ /^Exception 4/;
 }
 
+# Makes a request from a change to an image, which is read from a file and written to another.
+sub job {
+    my ($change) = @_;
+    return sub {
+        my ($input, $output, $quality, @rest) = @_;
+        my $image = Image::Magick->new;
+        check($image->Read($input));
+        $change->($image, @rest);
+        check($image->Write(filename => $output, $output =~ /\.png$/ ? () : (quality => $quality)));
+    };
+}
+
 sub fit {
-    my ($method, $input, $output, $width, $height, $quality) = @_;
-    my $image = Image::Magick->new;
-    check($image->Read($input));
+    my ($image, $method, $width, $height) = @_;
     check($image->$method(geometry => "${width}x$height", $method eq 'Resize' ? (filter => 'Lanczos') : ()));
-    check($image->Write(filename => $output, $output =~ /\.png$/ ? () : (quality => $quality)));
+}
+
+sub blur {
+    my ($image, $sigma) = @_;
+    check($image->Blur("0x$sigma"));
+}
+
+sub chain {
+    my ($image, $margin, $percent) = @_;
+    check($image->Shave("${margin}x$margin"));
+    check($image->Resize(geometry => "$percent%", filter => 'Triangle'));
+    check($image->Convolve([(-0.125) x 4, 2, (-0.125) x 4]));
 }
 
 my ($photo, $mirror);
@@ -62,7 +83,15 @@ sub montage {
     check($photos->Montage(geometry => '200x200+4+4')->Write($output));
 }
 
-my %requests = (fit => \&fit, load => \&load, apply => sub { many(1, @_) }, many => \&many, montage => \&montage);
+my %requests = (
+    fit     => job(\&fit),
+    blur    => job(\&blur),
+    chain   => job(\&chain),
+    load    => \&load,
+    apply   => sub { many(1, @_) },
+    many    => \&many,
+    montage => \&montage,
+);
 
 while (my $line = <STDIN>) {
     chomp $line;

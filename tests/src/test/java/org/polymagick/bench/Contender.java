@@ -4,6 +4,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +15,10 @@ import java.util.stream.Collectors;
  * the answer is the milliseconds that it took.
  *
  * <ul>
- *   <li>{@code fit METHOD INPUT OUTPUT WIDTH HEIGHT QUALITY} resizes a file.
+ *   <li>{@code fit INPUT OUTPUT QUALITY METHOD WIDTH HEIGHT} resizes a file. A PNG is written with default settings.
+ *   <li>{@code blur INPUT OUTPUT QUALITY SIGMA} blurs one.
+ *   <li>{@code chain INPUT OUTPUT QUALITY MARGIN PERCENT} shaves one, resizes it with a triangle filter and sharpens it.
+ *   <li>{@code crowd LANES fit...} keeps that many of the request running at a time, and answers with the time for each.
  *   <li>{@code convert INPUT OUTPUT QUALITY} writes a file in another format.
  *   <li>{@code load FILE SIZE} decodes and holds a photo, and its mirror image.
  *   <li>{@code apply OPERATOR NAME=VALUE...} runs an operator on a clone of that photo and computes every pixel. The value
@@ -28,12 +32,14 @@ final class Contender implements AutoCloseable {
     static final Path PEERS = Path.of(System.getProperty("polymagick.root"), "tests", "peers");
 
     private final String name;
+    private final boolean java;
     private final Process process;
     private final BufferedReader answers;
     private final PrintStream requests;
 
     private Contender(String name, String... command) throws IOException {
         this.name = name;
+        this.java = command[0].endsWith("java");
         this.process = new ProcessBuilder(command)
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
@@ -49,6 +55,7 @@ final class Contender implements AutoCloseable {
                 java,
                 heap,
                 "-XX:+UseSerialGC",
+                "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED",
                 "-cp",
                 System.getProperty("java.class.path"),
                 JavaWorker.class.getName(),
@@ -66,6 +73,21 @@ final class Contender implements AutoCloseable {
 
     String name() {
         return name;
+    }
+
+    boolean isJava() {
+        return java;
+    }
+
+    /** The most resident memory that the process has had, or NaN where the system is not Linux. */
+    double peakMebibytes() throws IOException {
+        Path status = Path.of("/proc", "" + process.pid(), "status");
+        for (String line : Files.exists(status) ? Files.readAllLines(status) : List.<String>of()) {
+            if (line.startsWith("VmHWM:")) {
+                return Long.parseLong(line.replaceAll("\\D", "")) / 1024.0;
+            }
+        }
+        return Double.NaN;
     }
 
     /** The time of each run, of as many as it takes to fill that many milliseconds. */

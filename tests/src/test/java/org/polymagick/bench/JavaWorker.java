@@ -6,15 +6,22 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import net.coobird.thumbnailator.Thumbnails;
 import org.polymagick.Magick;
 
 /** The process of a {@link Contender} that is a Java library. */
 public final class JavaWorker {
+    private static final int JOBS_PER_LANE = 3;
+    private static final List<Double> SHARPEN =
+            List.of(-0.125, -0.125, -0.125, -0.125, 2.0, -0.125, -0.125, -0.125, -0.125);
+
     private Magick photo = new Magick();
     private Magick mirror = new Magick();
 
@@ -27,8 +34,12 @@ public final class JavaWorker {
             String[] request = line.split("\t", 2);
             String[] fields = request[1].split("\t", -1);
             long start = System.nanoTime();
+            int jobs = 1;
             switch (arguments[0].equals("PolyMagick") ? request[0] : "thumbnailator") {
                 case "fit" -> fit(fields);
+                case "blur" -> write(Magick.open(Path.of(fields[0])).blur("0x" + fields[3]), fields);
+                case "chain" -> chain(fields);
+                case "crowd" -> jobs = crowd(Integer.parseInt(fields[0]), Arrays.copyOfRange(fields, 2, fields.length));
                 case "convert" ->
                     Magick.open(Path.of(fields[0])).write(Path.of(fields[1]), Map.of("quality", fields[2]));
                 case "load" -> worker.load(fields);
@@ -37,17 +48,41 @@ public final class JavaWorker {
                 case "montage" -> montage(fields);
                 default -> thumbnailator(fields);
             }
-            System.out.println((System.nanoTime() - start) / 1e6);
+            System.out.println((System.nanoTime() - start) / 1e6 / jobs);
         }
     }
 
     private static void fit(String[] fields) {
-        Magick image = Magick.open(Path.of(fields[1]));
+        Magick image = Magick.open(Path.of(fields[0]));
         image.mogrify(
-                fields[0],
-                fields[3] + "x" + fields[4],
-                fields[0].equals("Resize") ? Map.of("filter", "Lanczos") : Map.of());
-        image.write(Path.of(fields[2]), fields[2].endsWith(".png") ? Map.of() : Map.of("quality", fields[5]));
+                fields[3],
+                fields[4] + "x" + fields[5],
+                fields[3].equals("Resize") ? Map.of("filter", "Lanczos") : Map.of());
+        write(image, fields);
+    }
+
+    private static void chain(String[] fields) {
+        Magick image = Magick.open(Path.of(fields[0])).shave(fields[3] + "x" + fields[3]);
+        image.mogrify("Resize", fields[4] + "%", Map.of("filter", "Triangle"));
+        image.mogrify("Convolve", Map.of("coefficients", SHARPEN));
+        write(image, fields);
+    }
+
+    private static void write(Magick image, String[] fields) {
+        image.write(Path.of(fields[1]), fields[1].endsWith(".png") ? Map.of() : Map.of("quality", fields[2]));
+    }
+
+    /** Returns how many jobs it ran. The first lane writes the file that was asked for. */
+    private static int crowd(int lanes, String[] fields) {
+        CompletableFuture<?>[] running = new CompletableFuture<?>[lanes];
+        for (int lane = 0; lane < lanes; lane++) {
+            String[] own = fields.clone();
+            own[1] = lane == 0 ? own[1] : own[1].replaceFirst("\\.\\w+$", "-" + lane + "$0");
+            running[lane] = CompletableFuture.runAsync(
+                    () -> IntStream.range(0, JOBS_PER_LANE).forEach(job -> fit(own)), work -> new Thread(work).start());
+        }
+        CompletableFuture.allOf(running).join();
+        return lanes * JOBS_PER_LANE;
     }
 
     private void load(String[] fields) {
@@ -93,8 +128,8 @@ public final class JavaWorker {
 
     private static void thumbnailator(String[] fields) throws IOException {
         Thumbnails.Builder<File> builder =
-                Thumbnails.of(fields[1]).size(Integer.parseInt(fields[3]), Integer.parseInt(fields[4]));
-        (fields[2].endsWith(".png") ? builder : builder.outputQuality(Integer.parseInt(fields[5]) / 100.0))
-                .toFile(fields[2]);
+                Thumbnails.of(fields[0]).size(Integer.parseInt(fields[4]), Integer.parseInt(fields[5]));
+        (fields[1].endsWith(".png") ? builder : builder.outputQuality(Integer.parseInt(fields[2]) / 100.0))
+                .toFile(fields[1]);
     }
 }
