@@ -28,7 +28,8 @@ public record Address(
     /** Reads a URL. What {@link Literal} protects stays part of the password, name or value in which it stands. */
     public static Address parse(String url) {
         StringBuilder escaped = new StringBuilder();
-        for (char c : url.toCharArray()) {
+        for (int i = 0; i < url.length(); i++) {
+            char c = url.charAt(i);
             char meant = Literal.restore(c);
             escaped.append(meant == c || meant == ':' || meant == '-' ? String.valueOf(meant) : UrlEscapes.of(meant));
         }

@@ -11,6 +11,7 @@ import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 import org.apache.commons.net.DefaultSocketFactory;
@@ -106,7 +107,7 @@ public final class Ftp {
         T result;
         try (InputStream data = client.receive(command, path)) {
             require(data != null);
-            result = reader.read(transfer.metered(data));
+            result = reader.read(transfer.metered(Objects.requireNonNull(data)));
         }
         require(client.completePendingCommand());
         return result;

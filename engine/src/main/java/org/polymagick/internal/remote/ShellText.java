@@ -12,7 +12,8 @@ final class ShellText {
         StringBuilder text = new StringBuilder();
         char quote = UNQUOTED;
         boolean escaped = false;
-        for (char c : command.toCharArray()) {
+        for (int i = 0; i < command.length(); i++) {
+            char c = command.charAt(i);
             char meant = Literal.restore(c);
             if (meant != c) {
                 // A backslash just before would escape the quote that is added here, so it gets a pair.
