@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -117,7 +118,7 @@ class ManualOptionsTest {
     private static Stream<String> filled(String list, String form) {
         return Stream.of(list.split("; |\n"))
                 .map(options -> options.split(" \\.", -1))
-                .map(parts -> form.formatted(parts[0], parts.length > 1 ? parts[1] : "miff"));
+                .map(parts -> String.format(Locale.ROOT, form, parts[0], parts.length > 1 ? parts[1] : "miff"));
     }
 
     @ParameterizedTest
