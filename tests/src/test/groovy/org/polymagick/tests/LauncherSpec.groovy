@@ -95,4 +95,42 @@ class LauncherSpec extends Specification {
         ['geometry', 'radius', 'sigma', 'channel', 'Example'].every(Launch.of(folder, 'help', 'blur').out.&contains)
         Launch.of(folder, 'help', 'blurr').err.contains("did you mean 'Blur'?")
     }
+
+    def 'a tool reads standard input and writes standard output'() {
+        when:
+        def launch = Launch.of(folder, 'convert', '-', '-flop', '-compress', 'none', 'pgm:-', input: 'P2 3 1 255 10 20 30\n')
+
+        then:
+        [launch.status, launch.out.split() as List, launch.err] == [0, ['P2', '3', '1', '255', '30', '20', '10'], '']
+    }
+
+    def '#line ends with status #status'() {
+        when:
+        def launch = Launch.of(folder, *line.split(' '))
+
+        then:
+        launch.status == status
+        (launch.out + launch.err).contains(says)
+
+        where:
+        line                                     | status | says
+        'convert rose: -resiz 50% out.png'       | 1      | "did you mean '-resize'?"
+        'identify no.png'                        | 1      | "identify: unable to open image 'no.png'"
+        'compare -metric AE xc:red xc:tan null:' | 1      | '1'
+        'compare -metric AE xc:red no.png null:' | 2      | 'no such file'
+        'montage --help'                         | 0      | '-tile columnsxrows'
+    }
+
+    def 'bash completes commands, options and keywords'() {
+        given:
+        folder.resolve('completion').text = Launch.of(folder, 'completion').out
+        def script = '''
+            source ./completion
+            try() { COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1)); _polymagick; echo "${COMPREPLY[*]}"; }
+            try polymagick mogr; try polymagick convert -thumb; try mogrify -pat; try convert -gravity SouthE
+        '''
+
+        expect:
+        Launch.of(folder, '-c', script, launcher: 'bash').out.readLines() == ['mogrify', '-thumbnail', '-path', 'SouthEast']
+    }
 }

@@ -4,17 +4,22 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.polymagick.internal.argv.Option;
+import org.polymagick.internal.argv.Options;
 import org.polymagick.internal.call.Method;
 import org.polymagick.internal.catalog.Catalog;
 import org.polymagick.internal.catalog.Escapes;
 import org.polymagick.internal.catalog.FormatSpec;
 import org.polymagick.internal.catalog.OperatorSpec;
 import org.polymagick.internal.codec.Trait;
+import org.polymagick.internal.tool.Tool;
+import org.polymagick.internal.tool.Tools;
 
-/** A page for each family of operators, one each for the attributes and the formats, and an index. */
+/** A page for each family of operators, one each for the attributes, the formats and the options, and an index. */
 final class ReferencePages {
     private ReferencePages() {}
 
@@ -33,13 +38,14 @@ final class ReferencePages {
                     operators.stream().map(OperatorSpec::name).collect(Collectors.joining(", "))));
         });
         index.append(
-                "\nThe [attributes](attributes.md) are for `Set` and `Get`, and the [formats](formats.md) for `Read` and `Write`.\n\n## Other methods\n\n| method | does |\n| --- | --- |\n");
+                "\nThe [attributes](attributes.md) are for `Set` and `Get`, and the [formats](formats.md) for `Read` and `Write`. The tools have their [options](options.md).\n\n## Other methods\n\n| method | does |\n| --- | --- |\n");
         Arrays.stream(Method.values())
                 .forEach(method -> index.append(
                         row("`" + method.title() + "(" + method.parameters() + ")`", text(method.help()))));
         pages.put("README", index.toString());
         pages.put("attributes", attributes());
         pages.put("formats", formats());
+        pages.put("options", options());
         return pages;
     }
 
@@ -95,6 +101,29 @@ final class ReferencePages {
                     format.mime()));
         }
         return page.toString();
+    }
+
+    private static String options() {
+        StringBuilder page = heading("Options")
+                .append("Every tool takes these, unless it has one of its own with the same name.")
+                .append(" [The command line](../command-line.md) says how they combine.\n");
+        List<Option> common = Options.COMMON.all();
+        table(common, page);
+        for (String name : Tools.NAMES) {
+            Tool tool = Objects.requireNonNull(Tools.named(name));
+            page.append("\n## " + name + "\n\n`" + name + " " + tool.synopsis() + "`\n\n" + text(tool.help()) + "\n");
+            table(
+                    tool.options().all().stream()
+                            .filter(option -> !common.contains(option))
+                            .toList(),
+                    page);
+        }
+        return page.toString();
+    }
+
+    private static void table(List<Option> options, StringBuilder page) {
+        page.append(options.isEmpty() ? "" : "\n| option | does |\n| --- | --- |\n");
+        options.forEach(option -> page.append(row("`" + option.usage() + "`", text(option.help()))));
     }
 
     private static StringBuilder heading(String title) {
