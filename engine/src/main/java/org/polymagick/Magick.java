@@ -19,9 +19,11 @@ import org.polymagick.internal.call.ProcessMethods;
 import org.polymagick.internal.catalog.Arguments;
 import org.polymagick.internal.catalog.Catalog;
 import org.polymagick.internal.image.Image;
+import org.polymagick.internal.operator.CallbackFailure;
 import org.polymagick.internal.text.Literal;
 import org.polymagick.value.Indexed;
 import org.polymagick.value.MagickException;
+import org.polymagick.value.ProgressMonitor;
 import org.polymagick.value.Status;
 
 /**
@@ -139,6 +141,8 @@ public final class Magick extends Operators implements Iterable<Magick>, AutoClo
                 return outcome.value() instanceof ImageList images ? new Magick(images) : outcome.value();
             }
             return chains ? this : status;
+        } catch (CallbackFailure e) {
+            throw e.<RuntimeException>rethrow();
         } catch (MagickException e) {
             status = e.status();
             if (chains || list.isStrict()) {
@@ -240,6 +244,11 @@ public final class Magick extends Operators implements Iterable<Magick>, AutoClo
     /** See {@link #set}. */
     public Status Set(Object... attributes) {
         return (Status) invoke("Set", attributes);
+    }
+
+    /** Sets the {@code monitor} attribute: what hears how each later call is going, and can cancel it. Null removes it. */
+    public Magick monitor(@Nullable ProgressMonitor monitor) {
+        return (Magick) invoke("set", "monitor", monitor);
     }
 
     /** An attribute of the first frame, or null if it has none; for several names, a list. */

@@ -1,5 +1,6 @@
 package org.polymagick.cli;
 
+import java.time.Duration;
 import java.util.List;
 import org.polymagick.internal.tool.Tools;
 import org.polymagick.value.MagickException;
@@ -11,11 +12,22 @@ final class ToolCommand {
 
     /** Runs the tool that the first word names, and returns its exit status. */
     static int run(List<String> words) {
+        TerminalProgress progress =
+                new TerminalProgress(System.err, TerminalProgress::standardErrorIsTerminal, Duration.ofSeconds(1));
         try {
-            return Tools.launch(words, problem -> print(words.get(0), problem)).exitStatus();
+            return Tools.launch(
+                            words,
+                            problem -> {
+                                progress.erase();
+                                print(words.get(0), problem);
+                            },
+                            progress)
+                    .exitStatus();
         } catch (MagickException e) {
             print(words.get(0), e.status());
             return 1;
+        } finally {
+            progress.erase();
         }
     }
 

@@ -64,7 +64,12 @@ record Grid(int width, int height, int originX, int originY, double[] values) {
 
     static void checkCells(long count) {
         if (count > MOST_CELLS) {
-            throw new IllegalArgumentException("a kernel may have at most " + MOST_CELLS + " cells");
+            throw new MagickException(
+                    Status.of(
+                            400,
+                            "a kernel of " + count + " cells is past the fixed limit of " + MOST_CELLS
+                                    + "; use a smaller one several times"),
+                    null);
         }
     }
 

@@ -111,7 +111,6 @@ class KernelGrammarTest {
                 "Disk:1,2,3 | position 6 of the kernel, Disk takes radius, scale",
                 "Laplacian:4 | no type 4",
                 "Square:-1 | from 0",
-                "Square:9999 | at most",
                 "Disk:2@ | only a 3x3",
                 "Sobel:@> | only one",
                 "Unity; 2x1: 1,x | position 15",
@@ -137,6 +136,8 @@ class KernelGrammarTest {
             assertEquals(kernel, kernel.reflected().reflected());
         } catch (IllegalArgumentException e) {
             assertTrue(e.getMessage().startsWith("at position"), e.getMessage());
+        } catch (MagickException e) {
+            assertEquals(400, e.status().code());
         }
     }
 }

@@ -44,6 +44,17 @@ class BindingsSpec extends Specification {
         'js'     | "Magick.registerFormat({name: 'wide'}, (b) => Magick.open('xc:', {size: b[0]}), (i) => Uint8Array.of(i.get('width')));"
     }
 
+    def 'a monitor in #language cancels only by returning false'() {
+        expect:
+        "$language"("var seen = []; $quiet; image.flip(); image.Set(«monitor: $refusing»);"
+            + " [seen, ('' + image.Resize('50%')).substring(10, 13), image.Get('columns')]") == '[[0,1],"485",8]'
+
+        where:
+        language | quiet                                                              | refusing
+        'groovy' | 'image.monitor { task, done, total -> seen.add(done); null }'      | '{ task, done, total -> false }'
+        'js'     | 'image.set({monitor: (task, done, total) => { seen.push(done); }})' | '() => false'
+    }
+
     def 'both bindings agree: #behaviour'() {
         expect:
         groovy(code) == JsonOutput.toJson(expected)

@@ -12,7 +12,6 @@ import org.polymagick.internal.job.Limit;
 
 /** Words as steps. Every option is known, and has its arguments, before any step runs. */
 public record CommandLine(List<Step> steps) {
-    private static final int DEEPEST_SCRIPT = 8;
 
     public static CommandLine parse(List<String> words, Options options) {
         List<Step> steps = new ArrayList<>();
@@ -59,9 +58,7 @@ public record CommandLine(List<Step> steps) {
     }
 
     private static List<String> script(String name, int depth) {
-        if (depth == DEEPEST_SCRIPT) {
-            throw Fault.OPTION.error("scripts include each other more than " + DEEPEST_SCRIPT + " deep");
-        }
+        Job.current().limits().checkInclusion(depth + 1, "including scripts in each other");
         return Failures.guard("-script " + name, () -> ScriptWords.of(IndirectText.read(name)));
     }
 

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.polymagick.internal.catalog.ValueTypes;
+import org.polymagick.internal.image.Frames;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.io.Commentary;
 import org.polymagick.internal.io.Selection;
-import org.polymagick.internal.job.Job;
 
 /** The options that bring images into the list and move them about. An index below 0 counts from the end. */
 enum ListOption implements Option {
@@ -124,7 +124,7 @@ enum ListOption implements Option {
             throw new IllegalArgumentException("the count " + count + " is below 0");
         }
         List<Image> originals = chosen(session.frames(1), parts.length > 1 ? parts[1] : LAST);
-        Job.current().limits().checkFrames((long) count * originals.size());
+        Frames.checkCopies(originals, count);
         session.append(Collections.nCopies(count, originals).stream()
                 .flatMap(List::stream)
                 .toList());

@@ -31,6 +31,7 @@ import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.image.ListedImage;
 import org.polymagick.internal.io.Loader;
 import org.polymagick.internal.job.Job;
+import org.polymagick.internal.text.Literal;
 import org.polymagick.value.Geometry;
 
 /** The state of one command: lists of frames, one for each open parenthesis, and the settings. For one thread. */
@@ -78,7 +79,7 @@ public final class Session {
     public <T> T within(String title, Supplier<T> work) {
         Job job = Rules.under(Job.current(), settings.attributes());
         job.checkpoint();
-        return job.run(() -> Failures.guard(title, work));
+        return job.task(Literal.restore(title), 1, task -> Failures.guard(title, work));
     }
 
     /** As in ImageMagick 7, {@code -resize %[fx:w/2]} works. A text is left for its operator to expand for each frame. */

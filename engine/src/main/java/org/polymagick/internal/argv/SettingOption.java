@@ -33,7 +33,7 @@ public record SettingOption(
         for (String usage : List.of("caption text", "comment text", "dispose method", "label text", "page geometry")) {
             all.addAll(setting(usage, usage.substring(0, usage.indexOf(' ')), Role.LABEL));
         }
-        for (String name : List.of("adjoin", "antialias", "black-point-compensation", "verbose")) {
+        for (String name : List.of("adjoin", "antialias", "black-point-compensation", "monitor", "verbose")) {
             all.add(new SettingOption("-" + name, name, "true", Role.SETTING, ""));
             all.add(new SettingOption("+" + name, name, "false", Role.SETTING, ""));
         }

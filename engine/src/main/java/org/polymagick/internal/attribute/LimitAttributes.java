@@ -11,6 +11,7 @@ import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Job;
 import org.polymagick.internal.job.Limit;
 import org.polymagick.internal.job.Limits;
+import org.polymagick.value.ProgressMonitor;
 
 /** The attributes that set limits. They have no defaults: what is not set stays as the process or the policy has it. */
 public final class LimitAttributes {
@@ -88,6 +89,10 @@ public final class LimitAttributes {
     /** The most threads that work on one call. */
     @Attribute("thread-limit")
     public static final Key<Integer> THREADS = Key.<Integer>setting(null).only(count -> count > 0, "1 or more");
+
+    /** A function of a task, the amount done and the total, which cancels the call by returning false; true prints progress on standard error. */
+    @Attribute("monitor")
+    public static final Key<ProgressMonitor> MONITOR = Key.setting(null);
 
     private LimitAttributes() {}
 

@@ -7,6 +7,7 @@ import org.polymagick.internal.argv.Options;
 import org.polymagick.internal.argv.Session;
 import org.polymagick.internal.catalog.Arguments;
 import org.polymagick.internal.catalog.ValueTypes;
+import org.polymagick.internal.job.Job;
 
 /** {@code Mogrify} with a list of command-line options. */
 final class ArgvMethods {
@@ -29,7 +30,9 @@ final class ArgvMethods {
                 .map(ValueTypes::text)
                 .toList();
         Session session = new Session(list.frames(), list.settings());
+        Job.current().announce();
         session.run(CommandLine.parse(words, Options.COMMON).steps());
+        Job.current().conclude();
         list.replace(session.frames());
         return Outcome.DONE;
     }

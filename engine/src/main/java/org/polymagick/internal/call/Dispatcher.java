@@ -43,10 +43,13 @@ public final class Dispatcher {
         return Names.suggestion(name, known, "");
     }
 
+    /** What a callback throws comes out inside a {@link CallbackFailure}. */
     public static Outcome call(ImageList list, String name, Arguments arguments) {
         Job job = Rules.newJob(list.settings().attributes());
         try {
-            Outcome outcome = job.run(() -> guarded(list, name, arguments));
+            Outcome outcome = job.task(
+                    Objects.requireNonNullElse(resolve(name), name), 1, task -> guarded(list, name, arguments));
+            passOnFailure(job);
             if (job.hasSpilled() && outcome.value() instanceof ImageList made) {
                 made.noteSpill();
             }
@@ -54,12 +57,20 @@ public final class Dispatcher {
                     outcome.answers(),
                     outcome.value(),
                     job.status().withCount(outcome.status().count()));
-        } catch (CallbackFailure e) {
-            throw e.thrown();
+        } catch (MagickException e) {
+            passOnFailure(job);
+            throw e;
         } finally {
             if (job.hasSpilled()) {
                 list.noteSpill();
             }
+        }
+    }
+
+    private static void passOnFailure(Job job) {
+        Throwable failure = job.monitorFailure();
+        if (failure != null) {
+            throw new CallbackFailure(failure);
         }
     }
 

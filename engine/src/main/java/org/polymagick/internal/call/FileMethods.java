@@ -27,11 +27,13 @@ final class FileMethods {
     static Outcome read(ImageList list, Arguments given) {
         Arguments arguments = given.unnaming("filename", "file");
         Settings settings = list.settings().with(Assignment.of(arguments.named()));
+        Job job = Rules.under(Job.current(), settings.attributes());
+        job.announce();
         List<Image> frames = Loader.read(sources(arguments, settings), settings);
         Commentary.read(frames);
-        Rules.under(Job.current(), settings.attributes())
-                .run(() -> Frames.checked(
-                        Stream.concat(list.frames().stream(), frames.stream()).toList()));
+        job.run(() -> Frames.checked(
+                Stream.concat(list.frames().stream(), frames.stream()).toList()));
+        job.conclude();
         list.splice(list.size(), 0, frames);
         return Outcome.counted(frames.size());
     }
@@ -94,6 +96,7 @@ final class FileMethods {
         return Rules.under(Job.current(), Settings.NONE.with(assignments).attributes())
                 .run(() -> {
                     List<Image> frames = list.someFrames();
+                    Job.current().announce();
                     for (Assignment assignment : assignments) {
                         frames = assignment.applyTo(frames);
                     }

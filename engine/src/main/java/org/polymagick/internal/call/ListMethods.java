@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.polymagick.internal.catalog.Arguments;
 import org.polymagick.internal.catalog.FrameHolder;
 import org.polymagick.internal.catalog.ValueTypes;
+import org.polymagick.internal.image.Frames;
 import org.polymagick.internal.image.Image;
 
 /** The methods that treat an object as a list of frames. Frames are values, so adding one never ties two objects. */
@@ -22,12 +23,12 @@ final class ListMethods {
             return insert(list, index, arguments.rest());
         }
         boolean removes = arguments.rest().flattened().stream().allMatch(Objects::isNull);
-        list.splice(list.position(index), 1, removes ? List.of() : frames(arguments.rest()));
+        splice(list, list.position(index), 1, removes ? List.of() : frames(arguments.rest()));
         return Outcome.DONE;
     }
 
     static Outcome insert(ImageList list, int at, Arguments arguments) {
-        list.splice(at, 0, frames(arguments));
+        splice(list, at, 0, frames(arguments));
         return Outcome.DONE;
     }
 
@@ -42,7 +43,17 @@ final class ListMethods {
         Arguments rest = arguments.rest();
         boolean counted = !rest.positional().isEmpty();
         int count = Math.max(0, Math.min(list.size() - start, counted ? index(rest) : Integer.MAX_VALUE));
-        return Outcome.of(list.sibling(list.splice(start, count, counted ? frames(rest.rest()) : List.of())));
+        return Outcome.of(list.sibling(splice(list, start, count, counted ? frames(rest.rest()) : List.of())));
+    }
+
+    private static List<Image> splice(ImageList list, int start, int count, List<Image> inserted) {
+        if (!inserted.isEmpty()) {
+            List<Image> result = new ArrayList<>(list.frames());
+            result.subList(start, start + count).clear();
+            result.addAll(inserted);
+            Frames.checked(result);
+        }
+        return list.splice(start, count, inserted);
     }
 
     static Outcome reverse(ImageList list) {

@@ -5,6 +5,7 @@ import org.polymagick.internal.catalog.Application;
 import org.polymagick.internal.catalog.Arguments;
 import org.polymagick.internal.catalog.OperatorSpec;
 import org.polymagick.internal.image.Image;
+import org.polymagick.internal.job.Job;
 import org.polymagick.internal.operator.Measure;
 import org.polymagick.value.Geometry;
 
@@ -13,16 +14,24 @@ final class OperatorCalls {
     private OperatorCalls() {}
 
     static Outcome operate(ImageList list, OperatorSpec spec, Arguments arguments) {
+        Job.current().announce();
         Object operator = spec.bind(arguments);
         List<Image> frames = spec.allowsEmpty() ? list.frames() : list.someFrames();
+
         return switch (spec.kind()) {
-            case MEASURE -> Outcome.of(((Measure<?>) operator).measure(frames));
-            case PRODUCER -> Outcome.of(list.sibling(Application.of(operator, frames)));
+            case MEASURE -> concluded(Outcome.of(((Measure<?>) operator).measure(frames)));
+            case PRODUCER -> Outcome.of(list.sibling(concluded(Application.of(operator, frames))));
             case OPERATION -> {
-                list.replace(Application.of(operator, frames));
+                list.replace(concluded(Application.of(operator, frames)));
                 yield Outcome.DONE;
             }
         };
+    }
+
+    /** The result, unless the call is cancelled at its last report. */
+    private static <T> T concluded(T result) {
+        Job.current().conclude();
+        return result;
     }
 
     static Outcome mogrify(ImageList list, Arguments arguments) {

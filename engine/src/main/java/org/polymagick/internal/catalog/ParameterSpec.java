@@ -2,7 +2,9 @@ package org.polymagick.internal.catalog;
 
 import java.util.List;
 import org.polymagick.internal.image.Resolver;
+import org.polymagick.internal.job.Job;
 import org.polymagick.internal.text.Decimals;
+import org.polymagick.value.Kernel;
 
 /** A parameter's entry: see {@link Param}. */
 public record ParameterSpec(
@@ -40,6 +42,8 @@ public record ParameterSpec(
                 fromFile && given instanceof CharSequence text ? IndirectText.resolve(text.toString()) : given);
         if (value instanceof Number number && (number.doubleValue() < min || number.doubleValue() > max)) {
             throw new IllegalArgumentException("'" + given + "' is out of range: give " + range());
+        } else if (value instanceof Kernel kernel) {
+            kernel.members().forEach(each -> Job.current().limits().checkKernel(Math.max(each.width(), each.height())));
         }
         return value;
     }

@@ -13,6 +13,7 @@ import org.polymagick.internal.job.Job;
 import org.polymagick.internal.job.Limits;
 import org.polymagick.internal.job.Workers;
 import org.polymagick.internal.text.Names;
+import org.polymagick.value.ProgressMonitor;
 
 /**
  * Works out the limits and the policy of a job. They come in layers, each of which replaces what it sets: the
@@ -40,10 +41,12 @@ public final class Rules {
                 ? outer.limits()
                 : preset == PolicyAttributes.Preset.UPLOADS ? outer.limits().within(Limits.UPLOADS) : Limits.DEFAULT;
         Integer threads = settings.find(LimitAttributes.THREADS);
-        return outer.under(
-                LimitAttributes.over(limits, settings),
-                PolicyAttributes.over(outer.policy(), settings),
-                threads == null ? outer.threads() : Math.min(Workers.COUNT, threads));
+        ProgressMonitor monitor = settings.find(LimitAttributes.MONITOR);
+        return (monitor == null ? outer : outer.monitoredBy(monitor))
+                .under(
+                        LimitAttributes.over(limits, settings),
+                        PolicyAttributes.over(outer.policy(), settings),
+                        threads == null ? outer.threads() : Math.min(Workers.COUNT, threads));
     }
 
     /** Changes the rules of the process. Every name must be a limit's or the policy's. */

@@ -15,11 +15,14 @@ import org.polymagick.internal.catalog.FormatSpec;
 import org.polymagick.internal.catalog.OutOfScope;
 import org.polymagick.internal.codec.Decoder;
 import org.polymagick.internal.codec.FrameSpan;
+import org.polymagick.internal.codec.MetadataBudget;
 import org.polymagick.internal.codec.Trait;
 import org.polymagick.internal.image.Attributes;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.job.Fault;
+import org.polymagick.internal.job.Job;
+import org.polymagick.internal.job.Limit;
 import org.polymagick.internal.text.Credentials;
 import org.polymagick.value.Geometry;
 
@@ -32,6 +35,7 @@ final class Decoding {
     }
 
     List<Image> decode(FileName name, ByteBuffer stored) {
+        Job.current().limits().check(Limit.DATA, stored.limit(), "the data");
         FormatSpec labelled = label(name);
         boolean raw = labelled != null && labelled.has(Trait.RAW);
         ByteBuffer data = raw && Wrapper.of(name.path()) == null ? stored : unwrapped(stored);
@@ -54,7 +58,9 @@ final class Decoding {
             throw Fault.UNSUPPORTED.error(format.name() + " files cannot be read");
         }
         Attributes asked = settings.with(FrameSpan.WANTED, Selection.span(name.selection()));
-        return finish(decoder.decode(data, asked), name, format, stored.limit());
+        List<Image> frames = decoder.decode(data, asked);
+        frames.forEach(new MetadataBudget()::counting);
+        return finish(frames, name, format, stored.limit());
     }
 
     /** The format that the prefix, the extension or the {@code magick} attribute claims. */

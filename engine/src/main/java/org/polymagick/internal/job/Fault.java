@@ -21,7 +21,7 @@ public enum Fault {
     FILE(435),
     /** A fault in PolyMagick itself. */
     INTERNAL(465),
-    /** The calling thread was interrupted. */
+    /** The monitor cancelled the call, or the calling thread was interrupted. */
     CANCELLED(485),
     /** Something that has not been allowed. */
     POLICY(499);

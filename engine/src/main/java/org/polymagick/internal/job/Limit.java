@@ -51,6 +51,6 @@ public enum Limit {
         if (unit.equals("bytes") && amount >= 1 << 20) {
             return Math.round(amount / (1 << 20)) + " MiB";
         }
-        return (amount < 1e6 ? Decimals.brief(amount) : Long.toString((long) amount)) + " " + unit;
+        return (amount < 1e6 || amount > 1e18 ? Decimals.brief(amount) : Long.toString((long) amount)) + " " + unit;
     }
 }

@@ -15,6 +15,9 @@ public final class Limits {
     /** A row of floats for five channels must fit in an array, whatever the user allows. */
     private static final int LONGEST_SIDE = 1 << 26;
 
+    /** A file within a file holds its text and its canvas while the next is read, so it counts as this many levels. */
+    private static final int LEVELS_OF_INCLUSION = 16;
+
     private final double[] bounds;
 
     private Limits(double[] bounds) {
@@ -33,8 +36,9 @@ public final class Limits {
 
     public Limits with(Limit limit, double bound) {
         double[] changed = bounds.clone();
-        changed[limit.ordinal()] =
-                limit == Limit.WIDTH || limit == Limit.HEIGHT ? Math.min(LONGEST_SIDE, bound) : bound;
+        changed[limit.ordinal()] = limit == Limit.WIDTH || limit == Limit.HEIGHT || limit == Limit.KERNEL
+                ? Math.min(LONGEST_SIDE, bound)
+                : bound;
         return new Limits(changed);
     }
 
@@ -74,7 +78,9 @@ public final class Limits {
     public void checkSize(long columns, long rows) {
         Limit limit = columns > of(Limit.WIDTH)
                 ? Limit.WIDTH
-                : rows > of(Limit.HEIGHT) ? Limit.HEIGHT : columns * rows > of(Limit.AREA) ? Limit.AREA : null;
+                : rows > of(Limit.HEIGHT)
+                        ? Limit.HEIGHT
+                        : (double) columns * (double) rows > of(Limit.AREA) ? Limit.AREA : null;
         if (limit != null) {
             throw passed(limit, "an image of " + columns + "x" + rows + " is");
         }
@@ -83,6 +89,30 @@ public final class Limits {
     /** Refuses a list of that many frames. */
     public void checkFrames(long count) {
         check(Limit.FRAME, (double) count, "the list");
+    }
+
+    /** Refuses a list of that many frames with that many pixels in all. */
+    public void checkList(long count, double area) {
+        checkFrames(count);
+        check(Limit.LIST_AREA, area, "the list");
+    }
+
+    /** Refuses a kernel or a neighbourhood that is that many pixels across. */
+    public void checkKernel(double across) {
+        check(Limit.KERNEL, across, "the kernel");
+    }
+
+    /** Refuses the neighbourhood that reaches that far to each side. */
+    public void checkRadius(double radius) {
+        checkKernel(2 * Math.ceil(Math.abs(radius)) + 1);
+    }
+
+    /** Refuses {@code what} if it is that many files within each other. */
+    public void checkInclusion(int files, String what) {
+        check(
+                Limit.NESTING,
+                (double) files * LEVELS_OF_INCLUSION,
+                what + ", at " + LEVELS_OF_INCLUSION + " levels for each,");
     }
 
     /** Refuses to hold that many bytes of {@code what} at once. */

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Numbered tasks that one leader and any number of helpers take in order. The leader also delivers the results. */
 final class OrderedRun<T> {
     private static final int NONE = -1;
+    private static final int NOT_YET = -2;
 
     private final Job job;
     private final int count;
@@ -36,9 +37,9 @@ final class OrderedRun<T> {
             while (delivered < count) {
                 job.checkpoint();
                 int index = nextForLeader();
-                if (index != NONE) {
+                if (index >= 0) {
                     execute(index);
-                } else if (!sink.test(takeResult())) {
+                } else if (index == NONE && !sink.test(takeResult())) {
                     return;
                 }
             }
@@ -57,22 +58,20 @@ final class OrderedRun<T> {
         return done;
     }
 
-    /** A task to run, or {@link #NONE} once the next result is ready. */
+    /** A task to run, or {@link #NONE} once the next result is ready, or {@link #NOT_YET} after a short wait for either. */
     private synchronized int nextForLeader() {
-        while (true) {
-            if (failure instanceof Error error) {
-                throw error;
-            } else if (failure != null) {
-                throw (RuntimeException) failure;
-            } else if (results.containsKey(delivered)) {
-                return NONE;
-            } else if (canStart()) {
-                return start();
-            } else if (pause()) {
-                Thread.currentThread().interrupt();
-                job.checkpoint();
-            }
+        if (failure instanceof Error error) {
+            throw error;
+        } else if (failure != null) {
+            throw (RuntimeException) failure;
+        } else if (results.containsKey(delivered)) {
+            return NONE;
+        } else if (canStart()) {
+            return start();
+        } else if (pause()) {
+            Thread.currentThread().interrupt();
         }
+        return NOT_YET;
     }
 
     private synchronized int nextForHelper() {
@@ -130,11 +129,11 @@ final class OrderedRun<T> {
         }
     }
 
-    /** Waits for a change, and returns whether the thread was interrupted instead. */
+    /** Waits for a change, or until progress is due, and returns whether the thread was interrupted instead. */
     @SuppressWarnings("WaitNotInLoop") // Every caller loops.
     private boolean pause() {
         try {
-            wait();
+            wait(Progress.PERIOD_MILLIS);
             return false;
         } catch (InterruptedException e) {
             return true;

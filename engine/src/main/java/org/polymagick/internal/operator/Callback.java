@@ -1,10 +1,17 @@
 package org.polymagick.internal.operator;
 
 import org.jspecify.annotations.Nullable;
+import org.polymagick.value.ProgressMonitor;
 
 /** A script's function, as a binding passes it on. */
 @FunctionalInterface
-public interface Callback {
+public interface Callback extends ProgressMonitor {
     @Nullable
     Object call(Object... values);
+
+    /** Only false cancels, so a function that returns nothing lets the call go on. */
+    @Override
+    default boolean progress(String task, long done, long total) {
+        return !Boolean.FALSE.equals(call(task, done, total));
+    }
 }

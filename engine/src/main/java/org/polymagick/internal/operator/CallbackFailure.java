@@ -4,14 +4,16 @@ package org.polymagick.internal.operator;
 public final class CallbackFailure extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    private final RuntimeException thrown;
+    private final Throwable thrown;
 
-    public CallbackFailure(RuntimeException thrown) {
+    public CallbackFailure(Throwable thrown) {
         super(thrown);
         this.thrown = thrown;
     }
 
-    public RuntimeException thrown() {
-        return thrown;
+    /** Throws what the callback threw. From a script that may be a checked exception. */
+    @SuppressWarnings("unchecked")
+    public <E extends Throwable> RuntimeException rethrow() throws E {
+        throw (E) thrown;
     }
 }

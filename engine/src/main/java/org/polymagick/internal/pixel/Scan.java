@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.polymagick.internal.job.Job;
+import org.polymagick.internal.job.Task;
 import org.polymagick.internal.job.Workers;
 
 /**
@@ -28,6 +29,20 @@ final class Scan {
     private Scan() {}
 
     static <T> void run(Plan plan, Shape shape, int stripRows, Supplier<StripTask<T>> tasks, Predicate<T> sink) {
+        Job.current()
+                .pass(shape.height(), pass -> inBands(plan, shape, stripRows, () -> counted(tasks.get(), pass), sink));
+    }
+
+    private static <T> StripTask<T> counted(StripTask<T> task, Task pass) {
+        return (rows, top, bottom) -> {
+            T result = task.run(rows, top, bottom);
+            pass.advance((long) bottom - top);
+            return result;
+        };
+    }
+
+    private static <T> void inBands(
+            Plan plan, Shape shape, int stripRows, Supplier<StripTask<T>> tasks, Predicate<T> sink) {
         Job job = Job.current();
         int height = shape.height();
         int bandRows = Math.max(1, Math.floorDiv(bandRows(plan, shape, job) + stripRows - 1, stripRows)) * stripRows;
@@ -58,7 +73,7 @@ final class Scan {
     private static <T> void band(
             Plan plan, int band, int top, int bottom, int stripRows, StripTask<T> task, Predicate<T> sink) {
         Job job = Job.current();
-        RowReader rows = plan.open(band);
+        RowReader rows = new StoppableRows(plan.open(band), job);
         boolean wanted = true;
         for (int y = top; wanted && y < bottom; y += stripRows) {
             job.checkpoint();

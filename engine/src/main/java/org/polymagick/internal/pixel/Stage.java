@@ -2,6 +2,7 @@ package org.polymagick.internal.pixel;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.polymagick.internal.job.Job;
 
 /**
  * Rows that are computed from the rows of other pixels, top to bottom. Each band opens a reader of its own, so a row's
@@ -110,7 +111,7 @@ public abstract non-sealed class Stage extends Source {
         public RowReader open(int band) {
             List<RowReader> readers = new ArrayList<>();
             for (Plan plan : plans) {
-                readers.add(plan.open(band));
+                readers.add(new StoppableRows(plan.open(band), Job.current()));
             }
             RowReader reader = Stage.this.open(readers);
             return movesOnly() ? reader : rounded(reader);

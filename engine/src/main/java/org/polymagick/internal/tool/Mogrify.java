@@ -78,13 +78,16 @@ final class Mogrify implements Tool {
                 .get(0)
                 .prepared()
                 .within("mogrify", () -> Job.current().threads());
-        Job each = job.under(job.limits(), job.policy(), Math.max(1, threads / conversions.size()));
+        // Of several files, the monitor hears only how many are done.
+        Job each = (conversions.size() > 1 ? job.monitoredBy(null) : job)
+                .under(job.limits(), job.policy(), Math.max(1, threads / conversions.size()));
         // The time limit is for each file, and not for all of them.
         job.under(job.limits().with(Limit.TIME, Double.POSITIVE_INFINITY), job.policy(), threads)
-                .run(() -> {
+                .task("mogrify", conversions.size(), done -> {
                     Workers.forEach(conversions.size(), index -> {
                         Conversion conversion = conversions.get(index);
                         report.attempt(each.anew(), conversion.input().name(), () -> convert(conversion, owners));
+                        done.advance(1);
                     });
                     return conversions;
                 });

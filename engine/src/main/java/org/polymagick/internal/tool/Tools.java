@@ -14,6 +14,7 @@ import org.polymagick.internal.image.TextSink;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Gate;
 import org.polymagick.internal.text.Names;
+import org.polymagick.value.ProgressMonitor;
 import org.polymagick.value.Status;
 
 /** Finds a tool by its name and runs it. */
@@ -45,15 +46,16 @@ public final class Tools {
      * @param listener gets each warning and error as it comes
      */
     public static Report run(List<String> words, Consumer<Status> listener) {
-        return run(words, listener, false);
+        return run(words, listener, false, null);
     }
 
-    /** The same for the launcher, whose user has asked for a tool that fetches by naming it. */
-    public static Report launch(List<String> words, Consumer<Status> listener) {
-        return run(words, listener, true);
+    /** The same for the launcher, whose user has asked for a tool that fetches by naming it. {@code -monitor} replaces the monitor. */
+    public static Report launch(List<String> words, Consumer<Status> listener, ProgressMonitor monitor) {
+        return run(words, listener, true, monitor);
     }
 
-    private static Report run(List<String> words, Consumer<Status> listener, boolean launched) {
+    private static Report run(
+            List<String> words, Consumer<Status> listener, boolean launched, @Nullable ProgressMonitor monitor) {
         // ImageMagick 7 starts every tool through "magick".
         boolean prefixed = words.size() > 1 && words.get(0).equals("magick") && NAMES.contains(words.get(1));
         List<String> command = prefixed ? words.subList(1, words.size()) : words;
@@ -68,7 +70,7 @@ public final class Tools {
         Attributes rules = launched && tool.fetches()
                 ? Attributes.NONE.with(PolicyAttributes.GATES, new PolicyAttributes.GateNames(Set.of(Gate.URL)))
                 : Attributes.NONE;
-        report.attempt(Rules.newJob(rules), name, () -> {
+        report.attempt(Rules.newJob(rules).monitoredBy(monitor), name, () -> {
             if (arguments.isEmpty()
                     || List.of("-help", "--help", "-h", "-usage").contains(arguments.get(0))) {
                 TextSink.STANDARD_OUTPUT.write(usage(name, tool));

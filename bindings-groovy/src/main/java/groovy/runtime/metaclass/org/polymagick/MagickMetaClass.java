@@ -23,6 +23,10 @@ public final class MagickMetaClass extends DelegatingMetaClass {
 
     @Override
     public @Nullable Object invokeMethod(Object receiver, String name, Object[] arguments) {
+        if (receiver instanceof Magick monitored && name.equals("monitor") && arguments.length == 1) {
+            // Groovy's own coercion would take a closure that returns nothing for one that cancels.
+            return monitored.invoke("set", name, plain(arguments[0]));
+        }
         if (!(receiver instanceof Magick magick)
                 || (!Magick.hasMethod(name) && !respondsTo(receiver, name).isEmpty())) {
             return super.invokeMethod(receiver, name, arguments);

@@ -10,6 +10,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
+import org.polymagick.internal.codec.MetadataBudget;
 import org.polymagick.internal.codec.Texts;
 import org.polymagick.internal.image.Attributes;
 import org.polymagick.internal.image.Exif;
@@ -18,7 +19,6 @@ import org.polymagick.internal.image.Key;
 import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.image.Profiles;
 import org.polymagick.internal.job.Fault;
-import org.polymagick.internal.job.Job;
 import org.polymagick.value.Color;
 import org.polymagick.value.Density;
 import org.polymagick.value.Region;
@@ -34,16 +34,13 @@ final class MetadataReader {
 
     static final String XMP_KEYWORD = "XML:com.adobe.xmp";
 
-    /** The most that all compressed metadata of one file may inflate to. */
-    private static final int MOST_INFLATED = 32 << 20;
-
     private final Header header;
     private final SortedMap<String, String> properties = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final SortedMap<String, byte[]> profiles = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final SortedMap<String, byte[]> display = new TreeMap<>();
     private Attributes attributes = Attributes.NONE;
     private int backgroundIndex = -1;
-    private long budget = Math.min(MOST_INFLATED, Job.current().limits().memory() / 8);
+    private long inflated;
 
     MetadataReader(Header header) {
         this.header = header;
@@ -163,10 +160,9 @@ final class MetadataReader {
             byte[] buffer = new byte[4096];
             while (!inflater.finished()) {
                 int count = inflater.inflate(buffer);
-                budget -= count;
-                if (budget < 0) {
-                    throw new DataFormatException("the file's metadata inflates to more than the limit");
-                } else if (count == 0 && !inflater.finished()) {
+                inflated += count;
+                MetadataBudget.check(inflated);
+                if (count == 0 && !inflater.finished()) {
                     throw new DataFormatException("its compressed data ends early");
                 }
                 out.write(buffer, 0, count);

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.polymagick.internal.codec.MetadataBudget;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.job.Job;
@@ -22,6 +23,7 @@ final class MngStage {
 
     private final Region canvas;
     private final long ticksPerSecond;
+    private final MetadataBudget metadata = new MetadataBudget();
     private final List<Image> frames = new ArrayList<>();
     private int iterations = 1;
     private @Nullable Color background;
@@ -122,6 +124,7 @@ final class MngStage {
     }
 
     void show(Image picture) {
+        metadata.counting(picture);
         Region place = new Region(picture.width(), picture.height(), left, top);
         Region visible = canvas.isEmpty()
                 ? place

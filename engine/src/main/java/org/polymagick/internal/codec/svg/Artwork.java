@@ -34,7 +34,7 @@ final class Artwork {
     private static final Viewport UNCLIPPED = new Viewport(100_000, 100_000);
 
     /** JSVG's own would refuse a map or a plot. {@link Expansion} is the tighter bound. */
-    private static final DocumentLimits LIMITS = new DocumentLimits(SvgParser.DEEPEST, SvgParser.DEEPEST, 50_000_000);
+    private static final DocumentLimits LIMITS = new DocumentLimits(Integer.MAX_VALUE, Integer.MAX_VALUE, 50_000_000);
 
     private final SVGDocument document;
     private final Viewport viewport;
@@ -120,7 +120,8 @@ final class Artwork {
         ink.scale(size.width() / width(), size.height() / height());
         JSVG.call(() -> Typefaces.serve(() -> {
             document.renderWithPlatform(
-                    NullPlatformSupport.INSTANCE, ink, new ViewBox((float) width(), (float) height()));
+                    NullPlatformSupport.INSTANCE, WatchfulOutput.on(ink), new ViewBox((float) width(), (float)
+                            height()));
             return ink;
         }));
     }

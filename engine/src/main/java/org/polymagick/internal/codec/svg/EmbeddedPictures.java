@@ -17,12 +17,12 @@ import org.polymagick.internal.codec.png.PngCodec;
 import org.polymagick.internal.image.Attributes;
 import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.job.Fault;
+import org.polymagick.internal.job.Job;
 import org.polymagick.internal.kernel.exchange.AwtImages;
 import org.polymagick.value.MagickException;
 
 /** Decodes a drawing's {@code data:} pictures when they are first drawn, within the job's limits. */
 record EmbeddedPictures(Links links, int depth) implements ResourceLoader {
-    private static final int DEEPEST = 4;
 
     @Override
     public ResourceSupplier<RenderableResource> loadImage(DomDocument document, URI name) {
@@ -45,9 +45,7 @@ record EmbeddedPictures(Links links, int depth) implements ResourceLoader {
     private RenderableResource decode(byte[] bytes) {
         ByteBuffer data = ByteBuffer.wrap(bytes);
         if (new SvgDecoder().recognises(data)) {
-            if (depth >= DEEPEST) {
-                throw Fault.LIMIT.error("the SVG file embeds drawings more than " + DEEPEST + " deep");
-            }
+            Job.current().limits().checkInclusion(depth + 1, "embedding drawings in each other");
             return new SVGResource(Artwork.load(bytes, depth + 1).document());
         }
         Decoder decoder =

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.polymagick.internal.job.Fault;
+import org.polymagick.internal.job.Job;
+import org.polymagick.internal.job.Limit;
 import org.polymagick.internal.text.Decimals;
 
 /** Counts the elements that a drawing draws once its references are followed, which a few lines can make billions. */
@@ -37,9 +39,8 @@ final class Expansion {
         Double known = counts.putIfAbsent(element, 0.0);
         if (known != null) {
             return known;
-        } else if (depth > SvgParser.DEEPEST) {
-            throw Fault.LIMIT.error("the SVG file's references nest more than " + SvgParser.DEEPEST + " elements");
         }
+        Job.current().limits().check(Limit.NESTING, depth, "the SVG file, with its references,");
         double count = 1;
         for (Element part : parts(element)) {
             count += count(part, depth + 1);

@@ -9,6 +9,8 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.polymagick.internal.job.Job;
+import org.polymagick.internal.job.Limit;
 
 /**
  * A CSS selector of types, classes, ids, attributes and the four combinators. Its specificity has 10 bits each for ids,
@@ -52,7 +54,9 @@ record Selector(List<Step> steps, int specificity) {
                 steps.add(new Step(combinator.charAt(0), new ArrayList<>()));
             }
         }
-        return end == text.length() && end > 0 && steps.size() <= SvgParser.DEEPEST
+        return end == text.length()
+                        && end > 0
+                        && steps.size() <= Job.current().limits().of(Limit.NESTING)
                 ? new Selector(steps, specificity)
                 : null;
     }

@@ -18,6 +18,7 @@ import javax.xml.parsers.SAXParserFactory;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Job;
+import org.polymagick.internal.job.Limit;
 import org.polymagick.internal.text.SavedText;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
@@ -30,7 +31,6 @@ import org.xml.sax.helpers.DefaultHandler;
  * are taken at face value, because drawings that were cut from web pages use them without declaring them.
  */
 final class SvgParser extends DefaultHandler {
-    static final int DEEPEST = 256;
 
     private static final Pattern ENCODING = Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
 
@@ -40,7 +40,7 @@ final class SvgParser extends DefaultHandler {
             "entityReplacementLimit", 500_000,
             "totalEntitySizeLimit", 20_000_000,
             "maxGeneralEntitySizeLimit", 0,
-            "maxElementDepth", DEEPEST);
+            "maxElementDepth", 0);
 
     private final Deque<Element> open = new ArrayDeque<>();
     private final Job job = Job.current();
@@ -66,9 +66,7 @@ final class SvgParser extends DefaultHandler {
     private void report(SAXParseException problem, boolean whole) {
         String cause = String.valueOf(problem.getMessage());
         if (cause.startsWith("JAXP0001")) {
-            throw Fault.LIMIT.error(
-                    "the SVG file has entities that expand too far, or nests more than " + DEEPEST + " elements",
-                    problem);
+            throw Fault.LIMIT.error("the SVG file has entities that expand past a fixed limit", problem);
         }
         String message = !whole && root != null && !open.isEmpty()
                 ? "the SVG file is truncated"
@@ -113,6 +111,7 @@ final class SvgParser extends DefaultHandler {
     @Override
     public void startElement(String uri, String localName, String name, Attributes attributes) {
         job.checkpoint();
+        job.limits().check(Limit.NESTING, open.size() + 1, "the SVG file");
         if (root == null) {
             prefix = name.substring(0, name.indexOf(':') + 1);
         }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.codec.Damage;
+import org.polymagick.internal.codec.MetadataBudget;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.job.Fault;
@@ -62,13 +63,14 @@ final class TiffDecoder {
     private List<Image> pages() {
         List<Image> pages = new ArrayList<>();
         Set<Long> seen = new HashSet<>();
+        MetadataBudget metadata = new MetadataBudget();
         long offset = reader.first();
         while (seen.add(offset) && (offset != 0 || pages.isEmpty())) {
             Job.current().limits().checkFrames(seen.size());
             Job.current().checkpoint();
             Directory directory = reader.at(offset);
             try {
-                pages.add(page(directory));
+                pages.add(metadata.counting(page(directory)));
             } catch (MagickException e) {
                 Fault fault = Fault.CORRUPT.is(e) ? Fault.CORRUPT : Fault.UNSUPPORTED;
                 if (pages.isEmpty() || !fault.is(e)) {

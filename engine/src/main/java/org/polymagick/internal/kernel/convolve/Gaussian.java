@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Image;
+import org.polymagick.internal.job.Job;
 import org.polymagick.internal.kernel.color.Premultiplied;
 import org.polymagick.internal.kernel.resize.FilterCurve;
 import org.polymagick.internal.kernel.resize.Resampling;
@@ -23,7 +24,6 @@ import org.polymagick.value.VirtualPixel;
  * @param sigma its standard deviation in pixels
  */
 public record Gaussian(double radius, double sigma) {
-    private static final double LARGEST = 100_000;
 
     /** From this sigma on, a blur is cheaper on a coarser grid, and its cost for each pixel stops growing. */
     private static final double COARSE_SIGMA = 6;
@@ -32,9 +32,10 @@ public record Gaussian(double radius, double sigma) {
     private static final double SMOOTH_SIGMAS = 3;
 
     public Gaussian {
-        if (!(radius >= 0 && radius <= LARGEST && sigma >= 0 && sigma <= LARGEST)) {
-            throw new IllegalArgumentException("a radius or sigma must lie from 0 to " + (int) LARGEST);
+        if (!(radius >= 0 && sigma >= 0)) {
+            throw new IllegalArgumentException("a radius or sigma cannot be negative");
         }
+        Job.current().limits().checkRadius(Math.max(radius, radius > 0 ? sigma : SMOOTH_SIGMAS * sigma));
     }
 
     /** From RADIUSxSIGMA and the parameters that override it. The radius defaults to 0 and sigma to 1. */
@@ -125,8 +126,7 @@ public record Gaussian(double radius, double sigma) {
     private Pixels coarsely(Image image) {
         int step = (int) (sigma / 2);
         int reach = reach();
-        double[] taps =
-                new Gaussian(Math.min(LARGEST, reach), Math.sqrt(sigma * sigma - step * (step / 3.0))).weights();
+        double[] taps = new Gaussian(reach, Math.sqrt(sigma * sigma - step * (step / 3.0))).weights();
         // The grid starts one step before the image, and has four points around each of its pixels.
         int before = step + taps.length / 2;
         int margin = image.get(Sampling.VIRTUAL_PIXEL) == VirtualPixel.EDGE ? 0 : before + step;

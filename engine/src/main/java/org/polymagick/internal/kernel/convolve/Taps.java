@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import org.polymagick.internal.job.Pace;
 import org.polymagick.internal.pixel.RowReader;
 import org.polymagick.internal.pixel.RowWindow;
 import org.polymagick.internal.simd.Sums;
@@ -86,10 +87,12 @@ final class Taps {
         float[][] shifted = new float[TERMS][width];
         float[][] terms = new float[TERMS][];
         float[] weights = new float[TERMS];
+        Pace pace = new Pace();
         return (y, row) -> {
             window.slide(y, y + height() - 1);
             for (int c = 0; c < channels; c++) {
                 for (int first = 0; first < taps.size(); first += TERMS) {
+                    pace.spend(width);
                     for (int k = 0; k < TERMS; k++) {
                         Tap tap = taps.get(first + k);
                         terms[k] = from(window.row(y + tap.dy())[c], tap.dx(), shifted[k]);

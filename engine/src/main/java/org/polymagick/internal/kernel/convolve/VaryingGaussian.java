@@ -3,6 +3,7 @@ package org.polymagick.internal.kernel.convolve;
 import java.util.Arrays;
 import java.util.List;
 import org.polymagick.internal.image.Image;
+import org.polymagick.internal.job.Pace;
 import org.polymagick.internal.kernel.color.Premultiplied;
 import org.polymagick.internal.kernel.sample.Surround;
 import org.polymagick.internal.pixel.Pixels;
@@ -75,6 +76,7 @@ public final class VaryingGaussian extends Stage {
         float[][] edges = new float[1][shape().width()];
         int[] cuts = new int[shape().width()];
         float[][] columns = new float[reach + 1][padded.width()];
+        Pace pace = new Pace();
         return (y, row) -> {
             window.slide(y, y + 2 * reach);
             readers.get(1).read(y, edges);
@@ -84,6 +86,7 @@ public final class VaryingGaussian extends Stage {
                 Arrays.fill(columns[0], 0);
                 addPair(columns[0], middle, middle, weights[0] / 2, columns[0]);
                 for (int k = 1; k <= widest; k++) {
+                    pace.spend(padded.width());
                     addPair(
                             columns[k - 1],
                             window.row(y + reach - k)[c],

@@ -81,9 +81,11 @@ public final class Tiling {
 
     private static List<Image> cut(Image image, List<Span> columns, List<Span> rows) {
         long count = (long) columns.size() * rows.size();
+        Job.current().limits().checkFrames(count);
         Job.current().limits().checkMemory(count * TILE_BYTES, "a list of " + count + " tiles");
         List<Image> tiles = new ArrayList<>();
         for (Span row : rows) {
+            Job.current().checkpoint();
             for (Span column : columns) {
                 tiles.add(Cropping.cut(
                         image, new Region(column.end - column.start, row.end - row.start, column.start, row.start)));

@@ -2,6 +2,7 @@ package org.polymagick.internal.kernel.denoise;
 
 import java.util.Arrays;
 import org.polymagick.internal.image.Image;
+import org.polymagick.internal.job.Pace;
 import org.polymagick.internal.kernel.window.Neighborhood;
 import org.polymagick.internal.pixel.RowReader;
 import org.polymagick.internal.pixel.RowWindow;
@@ -19,6 +20,7 @@ public final class ModeSeeker implements RowReader {
     /** The squared step, in pixels and 8-bit levels together, at which a disc counts as resting. */
     private static final float REST = 3;
 
+    private final Pace pace = new Pace();
     private final Shape padded;
     private final int colors;
     private final int reachX;
@@ -106,6 +108,7 @@ public final class ModeSeeker implements RowReader {
 
     /** Takes the means under the disc, and gives the square of how far they moved. Sums in locals stay in registers. */
     private float step() {
+        pace.spend((2L * reachX + 1) * spans.length);
         float mean0 = mean[0];
         float mean1 = mean[1];
         float mean2 = mean[2];

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.job.Job;
+import org.polymagick.internal.job.Pace;
 import org.polymagick.internal.kernel.color.Premultiplied;
 import org.polymagick.internal.kernel.window.Luma;
 import org.polymagick.internal.kernel.window.Neighborhood;
@@ -39,6 +40,7 @@ public final class RangeFilter implements RowReader {
 
     private record Cell(int line, float nearness) {}
 
+    private final Pace pace = new Pace();
     private final Neighborhood box;
     private final Cell[][] columns;
     private final Likeness likeness;
@@ -115,6 +117,7 @@ public final class RangeFilter implements RowReader {
 
     private void addColumn(int y, Cell[] cells) {
         for (int i = 0; i < cells.length; i += TERMS) {
+            pace.spend(shape.width());
             float[][] first = window.row(y + cells[i].line());
             float[][] second = window.row(y + cells[i + 1].line());
             likeness.weigh(pixels, first, cells[i].nearness(), weights[0]);

@@ -2,6 +2,7 @@ package org.polymagick.internal.kernel.distort;
 
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
+import org.polymagick.internal.job.Pace;
 import org.polymagick.internal.kernel.color.Paint;
 import org.polymagick.internal.kernel.color.Premultiplied;
 import org.polymagick.internal.kernel.sample.Interpolator;
@@ -37,9 +38,12 @@ public final class Resampler {
         Pixels pixels = image.pixels().whole(shape, raster -> {
             EllipticalAverage average = new EllipticalAverage(source, raster, filter);
             Footprint footprint = new Footprint();
+            Pace pace = new Pace();
             return (y, row) -> {
                 average.nextRow();
                 for (int x = 0; x < shape.width(); x++) {
+                    // A pixel may average thousands.
+                    pace.spend(1 << 10);
                     reverse.map(view.x() + 0.5 + x, view.y() + 0.5 + y, footprint);
                     if (Double.isNaN(footprint.u) || Double.isNaN(footprint.v)) {
                         paint(matte, shape, row, x);

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Image;
+import org.polymagick.internal.job.Job;
 import org.polymagick.internal.pixel.Pixels;
 import org.polymagick.internal.pixel.RowReader;
 import org.polymagick.internal.pixel.Shape;
@@ -65,11 +66,13 @@ final class FxStage extends Stage {
         int registers =
                 programs.values().stream().mapToInt(Program::registers).max().orElse(0);
         Lanes lanes = new Lanes(registers, own, MOST_ROUNDS);
+        Job job = Job.current();
         return (y, row) -> {
             for (int i = 0; i < readers.size(); i++) {
                 readers.get(i).read(y, i < current.length ? current[i] : row);
             }
             for (int x = 0; x < shape().width(); x += Lanes.MOST) {
+                job.checkpoint();
                 lanes.moveTo(x, y, Math.min(Lanes.MOST, shape().width() - x));
                 compute(lanes, row);
             }

@@ -13,7 +13,7 @@ final class Lanes {
     /** Few enough for the registers of an ordinary expression to stay in the fastest cache. */
     static final int MOST = 256;
 
-    private static final int ROUNDS_BETWEEN_CHECKS = 1 << 10;
+    private static final int ROUNDS_BETWEEN_CHECKS = 1 << 6;
 
     private final double[][] registers;
     private final Feed[] feeds;

@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.polymagick.internal.job.Fault;
+import org.polymagick.internal.job.Job;
+import org.polymagick.internal.job.Limit;
 import org.polymagick.internal.kernel.fx.Token.Kind;
 
 /**
@@ -13,10 +16,9 @@ import org.polymagick.internal.kernel.fx.Token.Kind;
  * than a sign before it, and groups from the left. Built-in names ignore case, and variables do not.
  */
 final class Parser {
-    /** The parser, the compiler and the steps all recurse, so the tree's height is bounded to spare the stack. */
-    private static final int MOST_NESTING = 100;
-
+    /** The parser, the compiler and the steps all recurse, so a chain is bounded as nesting is, to spare the stack. */
     private static final int LONGEST_CHAIN = 1000;
+
     private static final Pattern ASSIGNMENT = Pattern.compile("(?:[-+*/%^&|]|<<|>>)?=");
     private static final List<String> FORMS = List.of("if", "while", "do", "for", "rand", "channel", "debug");
     private static final Node ZERO = new Node.Literal(0);
@@ -98,7 +100,7 @@ final class Parser {
         while (Signs.level(lexer.peek(0)) >= leastLevel) {
             Token sign = lexer.take();
             Node right = nested(() -> infix(Signs.level(sign) + 1));
-            lengthen(sign);
+            lengthen();
             left = switch (sign.text()) {
                 case "&&" -> new Choice(left, new Call(Signs.TRUTH, List.of(right)), ZERO);
                 case "||" -> new Choice(left, ONE, new Call(Signs.TRUTH, List.of(right)));
@@ -126,9 +128,9 @@ final class Parser {
     private Node power() {
         Node base = primary();
         while (lexer.peek(0).is("^") || lexer.peek(0).is("**")) {
-            Token sign = lexer.take();
+            lexer.take();
             base = new Call(Signs.POWER, List.of(base, prefixed(this::primary)));
-            lengthen(sign);
+            lengthen();
         }
         return base;
     }
@@ -209,17 +211,16 @@ final class Parser {
     }
 
     private Node nested(Supplier<Node> part) {
-        if (++nesting > MOST_NESTING) {
-            throw lexer.peek(0).error("it is nested more than " + MOST_NESTING + " deep");
-        }
+        Job.current().limits().check(Limit.NESTING, ++nesting, "the expression");
         Node node = part.get();
         nesting--;
         return node;
     }
 
-    private void lengthen(Token sign) {
+    private void lengthen() {
         if (++chain > LONGEST_CHAIN) {
-            throw sign.error("more than " + LONGEST_CHAIN + " operators are chained; keep a part in a variable");
+            throw Fault.LIMIT.error("the expression chains operators past the fixed limit of " + LONGEST_CHAIN
+                    + "; keep a part in a variable");
         }
     }
 }

@@ -3,6 +3,7 @@ package org.polymagick.internal.kernel.morphology;
 import java.util.Arrays;
 import java.util.List;
 import org.polymagick.internal.image.Image;
+import org.polymagick.internal.job.Pace;
 import org.polymagick.internal.kernel.color.Intensities;
 import org.polymagick.internal.kernel.morphology.Element.Run;
 import org.polymagick.internal.pixel.Pixels;
@@ -43,12 +44,14 @@ final class IntensityStage extends Stage {
         RowWindow window = new RowWindow(ranked(readers.get(0)), channels + 1, padded.width(), element.height());
         long[] best = new long[shape().width()];
         float[][] lines = new float[element.height()][];
+        Pace pace = new Pace();
         return (y, row) -> {
             window.slide(y, y + warmUpRows());
             Arrays.fill(best, Long.MAX_VALUE);
             for (int i = 0; i < element.runs().size(); i++) {
                 Run run = element.runs().get(i);
                 for (int dx = run.dx(); dx < run.dx() + run.length(); dx++) {
+                    pace.spend(best.length);
                     challenge(best, window.row(y + run.dy())[channels], dx, (run.dy() << columnBits) | dx);
                 }
             }

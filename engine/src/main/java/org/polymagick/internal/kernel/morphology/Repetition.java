@@ -3,6 +3,7 @@ package org.polymagick.internal.kernel.morphology;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.polymagick.internal.image.Image;
+import org.polymagick.internal.job.Job;
 import org.polymagick.internal.pixel.Pixels;
 import org.polymagick.internal.pixel.Raster;
 
@@ -21,6 +22,7 @@ final class Repetition {
         if (times >= 0 && times <= FEW) {
             Image result = image;
             for (int i = 0; i < times; i++) {
+                Job.current().checkpoint();
                 result = step.apply(result);
             }
             return result;

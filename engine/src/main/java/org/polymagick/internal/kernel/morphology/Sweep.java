@@ -3,6 +3,7 @@ package org.polymagick.internal.kernel.morphology;
 import java.util.Arrays;
 import java.util.List;
 import org.polymagick.internal.job.Job;
+import org.polymagick.internal.job.Pace;
 import org.polymagick.internal.kernel.morphology.Element.Run;
 import org.polymagick.internal.pixel.Shape;
 
@@ -11,6 +12,7 @@ import org.polymagick.internal.pixel.Shape;
  * run hands its span to the output row that it belongs to. So the cost follows the number of runs, not of cells.
  */
 final class Sweep {
+    private final Pace pace = new Pace();
     private final List<Run> runs;
     private final Extreme extreme;
     private final int inputWidth;
@@ -55,6 +57,7 @@ final class Sweep {
         boolean begun = false;
         Run previous = null;
         for (int i = 0; i < runs.size(); i++) {
+            pace.spend(samples.length);
             Run run = runs.get(i);
             while (length < run.length()) {
                 int step = Math.min(length, run.length() - length);

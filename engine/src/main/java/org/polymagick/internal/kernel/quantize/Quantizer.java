@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.polymagick.internal.job.Job;
+import org.polymagick.internal.job.Pace;
 import org.polymagick.internal.pixel.Pixels;
 import org.polymagick.internal.pixel.SampleType;
 
@@ -79,6 +80,7 @@ public final class Quantizer {
         PriorityQueue<Cluster> clusters = new PriorityQueue<>(Comparator.comparingDouble(cluster -> -cluster.gain()));
         clusters.add(new Cluster(points, weights));
         while (clusters.size() < most && clusters.element().gain() > 0) {
+            Job.current().checkpoint();
             clusters.addAll(clusters.remove().split());
         }
         float[] centres = new float[clusters.size() * Points.AXES];
@@ -94,7 +96,9 @@ public final class Quantizer {
         NearestPoint nearest = new NearestPoint(centres);
         Moments[] members = Moments.array(centres.length / Points.AXES);
         double error = 0;
+        Pace pace = new Pace();
         for (int i = 0; i < weights.length; i++) {
+            pace.spend(centres.length);
             int centre = nearest.to(points, i);
             members[centre].add(points, i, weights[i]);
             error += weights[i] * Points.squaredDistance(points, i, centres, centre);

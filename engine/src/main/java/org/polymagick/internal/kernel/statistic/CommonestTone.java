@@ -2,6 +2,7 @@ package org.polymagick.internal.kernel.statistic;
 
 import java.util.Arrays;
 import org.polymagick.internal.image.Image;
+import org.polymagick.internal.job.Pace;
 import org.polymagick.internal.kernel.window.Luma;
 import org.polymagick.internal.kernel.window.Neighborhood;
 import org.polymagick.internal.pixel.RowReader;
@@ -17,6 +18,7 @@ import org.polymagick.internal.pixel.Shape;
 public final class CommonestTone implements RowReader {
     private static final int LEVELS = 256;
 
+    private final Pace pace = new Pace();
     private final int side;
     private final int channels;
     private final int width;
@@ -72,6 +74,7 @@ public final class CommonestTone implements RowReader {
             add(x);
         }
         for (int x = 0; x < width; x++) {
+            pace.spend(side);
             add(x + side - 1);
             copyWinner(x, row);
             remove(x);

@@ -2,6 +2,7 @@ package org.polymagick.internal.kernel.statistic;
 
 import java.util.Arrays;
 import org.polymagick.internal.job.Job;
+import org.polymagick.internal.job.Pace;
 import org.polymagick.internal.pixel.RowReader;
 import org.polymagick.internal.pixel.SampleType;
 import org.polymagick.internal.pixel.Shape;
@@ -10,6 +11,7 @@ import org.polymagick.value.StatisticType;
 
 /** The median, mode or nonpeak of windows of any size. The cost of a pixel grows with the height, not with the area. */
 final class RankFilter implements RowReader {
+    private final Pace pace = new Pace();
     private final RowReader input;
     private final Size size;
     private final StatisticType type;
@@ -50,6 +52,7 @@ final class RankFilter implements RowReader {
         int step = size.height();
         histogram.begin(strip.levels(), size.width() * step);
         for (int x = 0; x < width; x++) {
+            pace.spend((long) size.width() * size.height());
             if (x > 0) {
                 histogram.slide(step);
             }

@@ -9,12 +9,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.polymagick.internal.job.Job;
+import org.polymagick.internal.job.Limit;
 import org.polymagick.value.CoordinateUnits;
 import org.polymagick.value.Keyword;
 
 /** Reads the structure of MVG: commands, and the blocks between {@code push} and {@code pop}. */
 final class MvgParser {
-    static final int DEEPEST = 128;
 
     private static final Commands COMMANDS = new Commands();
 
@@ -80,9 +81,7 @@ final class MvgParser {
     }
 
     private void push(int offset, List<Step> steps, int depth) {
-        if (depth > DEEPEST) {
-            throw in.fault("blocks are nested more than " + DEEPEST + " deep");
-        }
+        Job.current().limits().check(Limit.NESTING, depth, "the drawing");
         Block block = in.keyword(Block.values());
         switch (block) {
             case GRAPHIC_CONTEXT -> {

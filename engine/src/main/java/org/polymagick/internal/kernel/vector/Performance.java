@@ -7,13 +7,13 @@ import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Resolver;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Job;
+import org.polymagick.internal.job.Limit;
 import org.polymagick.internal.text.Names;
 import org.polymagick.value.MagickException;
 import org.polymagick.value.Status;
 
 /** One run of a drawing. It bounds the work that definitions cause by using each other, and gives faults their place. */
 final class Performance {
-    private static final int DEEPEST = 2 * MvgParser.DEEPEST;
 
     /** Steps beyond one for each character of the source, which only repetition can reach. */
     private static final int MOST_REPEATED = 1_000_000;
@@ -34,10 +34,10 @@ final class Performance {
 
     void run(List<Step> block, Painter painter) {
         steps += block.size();
-        if (++depth > DEEPEST) {
-            throw new IllegalArgumentException(
-                    "definitions use themselves, or each other more than " + DEEPEST + " deep");
-        } else if (steps > MOST_REPEATED + (long) source.length()) {
+        Job.current()
+                .limits()
+                .check(Limit.NESTING, depth++, "the drawing, with definitions that use themselves or each other,");
+        if (steps > MOST_REPEATED + (long) source.length()) {
             throw Fault.LIMIT.error("the drawing repeats more than " + MOST_REPEATED + " commands");
         }
         for (Step step : block) {

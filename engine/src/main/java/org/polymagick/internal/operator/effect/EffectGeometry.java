@@ -1,13 +1,14 @@
 package org.polymagick.internal.operator.effect;
 
 import org.jspecify.annotations.Nullable;
+import org.polymagick.internal.job.Job;
 import org.polymagick.internal.kernel.convolve.Gaussian;
 import org.polymagick.value.Numbers;
 import org.polymagick.value.Size;
 
 /** Reads the geometries that many effects share, together with the single parameters that override them. */
 final class EffectGeometry {
-    private static final int LONGEST_SIDE = 10_001;
+
     private static final int USUAL_SIDE = 5;
 
     private EffectGeometry() {}
@@ -43,9 +44,7 @@ final class EffectGeometry {
     }
 
     private static int side(double pixels) {
-        if (!(pixels >= 0 && pixels <= LONGEST_SIDE)) {
-            throw new IllegalArgumentException("a window's width and height must lie from 0 to " + LONGEST_SIDE);
-        }
+        Job.current().limits().checkKernel(notNegative(pixels, "a window's width or height"));
         return pixels == 0 ? USUAL_SIDE : Math.max(1, (int) pixels);
     }
 

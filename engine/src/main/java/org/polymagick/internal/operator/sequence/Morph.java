@@ -3,6 +3,7 @@ package org.polymagick.internal.operator.sequence;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.polymagick.internal.image.Frames;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.job.Job;
 import org.polymagick.internal.kernel.animation.Patches;
@@ -25,7 +26,7 @@ public record Morph(
     @Override
     public List<Image> produce(List<Image> given) {
         List<Image> keys = Patches.mergedIfOneFile(given);
-        Job.current().limits().checkFrames(Math.max(1, keys.size() - 1) * (frames + 1L));
+        Frames.checkCopies(keys.subList(0, Math.max(1, keys.size() - 1)), frames + 1L);
         if (keys.size() == 1) {
             return Collections.nCopies(Math.max(1, frames), keys.get(0));
         }
@@ -33,6 +34,7 @@ public record Morph(
         for (int i = 1; i < keys.size(); i++) {
             List<Image> pair = CommonLayout.of(keys.subList(i - 1, i + 1));
             for (int step = 1; step <= frames; step++) {
+                Job.current().checkpoint();
                 all.add(between(pair, step / (frames + 1.0)));
             }
             all.add(keys.get(i));

@@ -2,6 +2,7 @@ package org.polymagick.internal.operator.threshold;
 
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Image;
+import org.polymagick.internal.job.Job;
 import org.polymagick.internal.kernel.sample.Surround;
 import org.polymagick.internal.operator.CanvasOperator;
 import org.polymagick.internal.operator.Operator;
@@ -45,6 +46,7 @@ public record AdaptiveThreshold(
     }
 
     private static int side(double length) {
+        Job.current().limits().checkKernel(length);
         if (length < 1 || length > LocalMeanCut.LONGEST_SIDE) {
             throw new IllegalArgumentException("the width and the height run from 1 to " + LocalMeanCut.LONGEST_SIDE);
         }

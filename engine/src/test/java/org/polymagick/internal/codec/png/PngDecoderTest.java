@@ -2,7 +2,6 @@ package org.polymagick.internal.codec.png;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.polymagick.internal.codec.png.PngFiles.bytes;
@@ -145,13 +144,13 @@ class PngDecoderTest {
     }
 
     @Test
-    void dropsTextThatInflatesPastTheLimit() {
+    void refusesTextThatInflatesPastTheLimit() {
         byte[] file = PngFiles.grayDot()
                 .chunk("zTXt", text("big\0\0"), deflate(new byte[1 << 20]))
                 .end();
         Job job = new Job(new Limits(100, 100, 1 << 20), 1);
-        assertNull(job.run(() -> read(file)).property("big"));
-        assertTrue(job.status().message().contains("limit"));
+        MagickException error = assertThrows(MagickException.class, () -> job.run(() -> read(file)));
+        assertEquals(400, error.status().code());
     }
 
     @Test

@@ -182,7 +182,11 @@ class ExpressionTest {
     @ParameterizedTest
     @ValueSource(strings = {"(", "-", "i+", "i^", "abs(", "1?1:", "xx=", "u[", "p{1,"})
     void depthIsBounded(String piece) {
-        assertThrows(IllegalArgumentException.class, () -> value(piece.repeat(9000) + "1"));
+        assertEquals(
+                400,
+                assertThrows(MagickException.class, () -> value(piece.repeat(9000) + "1"))
+                        .status()
+                        .code());
     }
 
     @Test

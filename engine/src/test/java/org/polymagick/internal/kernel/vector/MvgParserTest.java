@@ -115,8 +115,8 @@ class MvgParserTest {
 
     @Test
     void nestingIsBounded() {
-        Exception e = assertThrows(DrawingFault.class, () -> Mvg.parse("push graphic-context ".repeat(100_000)));
-        assertTrue(e.getMessage().contains("nested more than"));
+        Exception e = assertThrows(MagickException.class, () -> Mvg.parse("push graphic-context ".repeat(100_000)));
+        assertTrue(e.getMessage().contains("nesting-limit"));
     }
 
     @Property(seed = "4", tries = 1500)

@@ -171,7 +171,8 @@ class DrawTest {
     @Test
     void aDefinitionThatUsesItselfIsRefused() {
         String loop = "push pattern p 0,0 4,4 fill url(#p) point 0,0 pop pattern fill url(#p) point 1,1";
-        assertTrue(Calls.refusal(BLANK, "Draw", "primitive", loop).contains("use themselves"));
+        Exception e = assertThrows(MagickException.class, () -> Calls.apply(BLANK, "Draw", "primitive", loop));
+        assertTrue(e.getMessage().contains("use themselves"));
     }
 
     @Test
@@ -197,6 +198,6 @@ class DrawTest {
                         .image(Compose.OVER, 0, 0, 0, 0, file)
                         .toString());
         Exception e = assertThrows(MagickException.class, () -> new Loader(Attributes.NONE).load(file));
-        assertTrue(e.getMessage().contains("include each other"));
+        assertTrue(e.getMessage().contains("nesting-limit"));
     }
 }
