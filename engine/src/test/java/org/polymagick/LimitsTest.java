@@ -120,6 +120,7 @@ class LimitsTest {
     @Test
     void anExtremeParameterGivesAPictureOrAnOrdinaryError() {
         List<String> faults = new ArrayList<>();
+        int pictures = 0;
         Magick small = picture().set("area-limit", 2000, "kernel-limit", 41, "frame-limit", 50);
         for (String name : Catalog.operatorNames()) {
             OperatorSpec spec = Catalog.operator(name);
@@ -130,11 +131,13 @@ class LimitsTest {
                 image.monitor((task, done, total) -> ++reports[0] < 8);
                 Magick result = image.invoke(spec.name(), arguments) instanceof Magick made ? made : image;
                 Status status = image.status().isError() ? image.status() : statusOf(result, "Get", "signature");
+                pictures += status.isError() ? 0 : 1;
                 if (status.code() == 465 || status.message().contains("Java heap")) {
                     faults.add(name + arguments + ": " + status);
                 }
             }
         }
         assertEquals(List.of(), faults);
+        assertTrue(pictures > 500, "only " + pictures + " calls got past their arguments");
     }
 }

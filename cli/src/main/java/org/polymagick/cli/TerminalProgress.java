@@ -84,6 +84,7 @@ final class TerminalProgress implements ProgressMonitor {
                     .setInitialMax(total)
                     .startsFrom(done, Duration.ZERO)
                     .setStyle(ProgressBarStyle.ASCII)
+                    .continuousUpdate()
                     .setConsumer(new DelegatingProgressBarConsumer(this::print, COLUMNS))
                     .build();
         }

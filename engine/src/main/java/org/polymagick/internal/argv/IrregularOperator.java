@@ -227,7 +227,7 @@ enum IrregularOperator implements Option {
 
     /** Two colours with a comma or a hyphen between them, either of which may be missing; one alone stands for both. */
     private static Map<String, String> colors(String text, String firstName, String secondName) {
-        String[] pair = text.split("[,-](?![^(]*\\))", -1);
+        String[] pair = text.split("[,-](?![^(]{0,200}\\))", -1);
         if (pair.length > 2) {
             throw new IllegalArgumentException("'" + text + "' is not two colours such as navy,gold");
         }
@@ -265,7 +265,9 @@ enum IrregularOperator implements Option {
     private static void sparseColor(Session session, String method, String points) {
         Channels channels = Channels.parse(Objects.requireNonNullElse(session.given("channel"), "Default"));
         List<Object> numbers = new ArrayList<>();
-        for (String item : Literal.restore(IndirectText.resolve(points)).strip().split("[\\s,]+(?![^(]*\\))", -1)) {
+        // The search for the end of a colour is bounded, or a long list would take quadratic time.
+        for (String item :
+                Literal.restore(IndirectText.resolve(points)).strip().split("[\\s,]+(?![^(]{0,200}\\))", -1)) {
             if (item.matches("[-+.\\d].*")) {
                 numbers.add(item);
             } else {

@@ -15,6 +15,9 @@ import org.polymagick.value.VirtualPixel;
 
 /** Makes an image whose every pixel is the average of its footprint in a source. Colours are weighted by alpha. */
 public final class Resampler {
+    /** One pixel may average thousands of others, or be pulled by thousands of control points. */
+    private static final int PIXEL_STEPS = 1 << 10;
+
     private Resampler() {}
 
     /** The image moved by {@code forward}, with the background colour around it, on just enough pixels to hold it. */
@@ -42,8 +45,7 @@ public final class Resampler {
             return (y, row) -> {
                 average.nextRow();
                 for (int x = 0; x < shape.width(); x++) {
-                    // A pixel may average thousands.
-                    pace.spend(1 << 10);
+                    pace.spend(PIXEL_STEPS);
                     reverse.map(view.x() + 0.5 + x, view.y() + 0.5 + y, footprint);
                     if (Double.isNaN(footprint.u) || Double.isNaN(footprint.v)) {
                         paint(matte, shape, row, x);
@@ -67,8 +69,10 @@ public final class Resampler {
         Pixels pixels = image.pixels().whole(shape, raster -> {
             Interpolator interpolator = new Interpolator(source, raster, method);
             Footprint footprint = new Footprint();
+            Pace pace = new Pace();
             return (y, row) -> {
                 for (int x = 0; x < shape.width(); x++) {
+                    pace.spend(PIXEL_STEPS);
                     reverse.map(view.x() + 0.5 + x, view.y() + 0.5 + y, footprint);
                     if (Double.isNaN(footprint.u) || Double.isNaN(footprint.v)) {
                         for (int c = 0; c < matte.length; c++) {

@@ -3,6 +3,7 @@ package org.polymagick.internal.operator.distort;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.polymagick.internal.job.Pace;
 import org.polymagick.value.SparseMethod;
 
 /** Spreads values from a few points over the plane. A point is x, y and then its values; whole numbers are pixels. */
@@ -64,7 +65,9 @@ final class ColorFields {
         double[][] own = valuesOf(points);
         return (y, values, width) -> {
             double[] each = new double[across.length];
+            Pace pace = new Pace();
             for (int x = 0; x < width; x++) {
+                pace.spend(across.length);
                 double total = 0;
                 for (int i = 0; i < each.length; i++) {
                     each[i] = weights.weight(x - across[i], y - down[i]);
@@ -82,7 +85,9 @@ final class ColorFields {
         double[] down = points.column(1);
         double[][] own = valuesOf(points);
         return (y, values, width) -> {
+            Pace pace = new Pace();
             for (int x = 0; x < width; x++) {
+                pace.spend(across.length);
                 int nearest = 0;
                 double least = Double.POSITIVE_INFINITY;
                 for (int i = 0; i < across.length; i++) {
