@@ -225,13 +225,19 @@ class FtpTest {
                         .code());
         Magick.configure(Map.of("write-folders", "none", "read-folders", "none"));
         try {
-            assertEquals(499, Tools.launch(words, problem -> {}, (task, done, total) -> true).status().code());
+            assertEquals(
+                    499,
+                    Tools.launch(words, problem -> {}, (task, done, total) -> true)
+                            .status()
+                            .code());
             assertFails(499, "read-folders", "-put " + site.annsUrl("a"));
         } finally {
             Magick.configure(Map.of("write-folders", "all", "read-folders", "all"));
         }
         assertEquals("", files(local));
-        assertEquals(0, Tools.launch(words, problem -> {}, (task, done, total) -> true).exitStatus());
+        assertEquals(
+                0,
+                Tools.launch(words, problem -> {}, (task, done, total) -> true).exitStatus());
         assertEquals("bird.pgm", files(local));
     }
 
