@@ -11,6 +11,7 @@ public interface Callback extends ProgressMonitor {
 
     /** Only false cancels, so a function that returns nothing lets the call go on. */
     @Override
+    @SuppressWarnings("FunctionalInterfaceMethodChanged") // The signatures differ, so no lambda fits both.
     default boolean progress(String task, long done, long total) {
         return !Boolean.FALSE.equals(call(task, done, total));
     }
