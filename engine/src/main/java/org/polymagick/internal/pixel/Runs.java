@@ -2,6 +2,7 @@ package org.polymagick.internal.pixel;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import org.polymagick.internal.simd.Levels;
 
 /**
  * How rasters hold samples. A <em>run</em> is one array of the sample type, with each channel's {@code length} samples
@@ -38,9 +39,9 @@ record Runs(SampleType type, int channels) {
         for (int c = 0; c < channels; c++) {
             int from = c * length + x;
             if (run instanceof byte[] bytes) {
-                unpack(bytes, from, row[c], at, count);
+                Levels.LOOPS.get().unpackBytes(bytes, from, 1, row[c], at, count);
             } else if (run instanceof short[] shorts) {
-                unpack(shorts, from, row[c], at, count);
+                Levels.LOOPS.get().unpackShorts(shorts, from, row[c], at, count);
             } else {
                 System.arraycopy(run, from, row[c], at, count);
             }
@@ -53,7 +54,7 @@ record Runs(SampleType type, int channels) {
             if (run instanceof byte[] bytes) {
                 pack(row[c], at, bytes, c * length + x, count);
             } else if (run instanceof short[] shorts) {
-                pack(row[c], at, shorts, c * length + x, count);
+                Levels.LOOPS.get().packShorts(row[c], at, shorts, c * length + x, count);
             } else {
                 System.arraycopy(row[c], at, run, c * length + x, count);
             }
@@ -99,27 +100,9 @@ record Runs(SampleType type, int channels) {
         return ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder());
     }
 
-    private static void unpack(byte[] stored, int from, float[] samples, int at, int count) {
-        for (int i = 0; i < count; i++) {
-            samples[at + i] = Samples.ofByte(stored[from + i]);
-        }
-    }
-
-    private static void unpack(short[] stored, int from, float[] samples, int at, int count) {
-        for (int i = 0; i < count; i++) {
-            samples[at + i] = Samples.ofShort(stored[from + i]);
-        }
-    }
-
     private static void pack(float[] samples, int from, byte[] stored, int at, int count) {
         for (int i = 0; i < count; i++) {
             stored[at + i] = (byte) Samples.toByte(samples[from + i]);
-        }
-    }
-
-    private static void pack(float[] samples, int from, short[] stored, int at, int count) {
-        for (int i = 0; i < count; i++) {
-            stored[at + i] = (short) Samples.toShort(samples[from + i]);
         }
     }
 }

@@ -1,12 +1,9 @@
 package org.polymagick.internal.pixel;
 
+import org.polymagick.internal.simd.Levels;
+
 /** Converts between stored integers and the floats of a row. Always go through here: the floats must match exactly. */
 public final class Samples {
-    private static final float STEP = 1f / 65535;
-
-    /** Adding 1.5 * 2^23 rounds a small float to an integer and leaves that in the low bits; a cast is far slower. */
-    private static final float ROUNDER = 12_582_912f;
-
     private static final float[] OF_BYTE = new float[256];
 
     static {
@@ -24,17 +21,17 @@ public final class Samples {
 
     /** The sample for the low 16 bits of {@code value}. */
     public static float ofShort(int value) {
-        return (value & 0xFFFF) * STEP;
+        return (value & 0xFFFF) * Levels.STEP;
     }
 
     /** The nearest of 0 to 255, for a sample from 0 to 1. */
     public static int toByte(float sample) {
-        return Float.floatToRawIntBits(sample * 255 + ROUNDER) & 0xFF;
+        return Float.floatToRawIntBits(sample * 255 + Levels.ROUNDER) & 0xFF;
     }
 
     /** The nearest of 0 to 65535, for a sample from 0 to 1. */
     public static int toShort(float sample) {
-        return Float.floatToRawIntBits(sample * 65535 + ROUNDER) & 0xFFFF;
+        return Float.floatToRawIntBits(sample * 65535 + Levels.ROUNDER) & 0xFFFF;
     }
 
     /** The value held to the range 0 to 1. */
@@ -44,21 +41,14 @@ public final class Samples {
 
     /** Clamps and rounds the first {@code count} values to those that the type can hold. */
     public static void round(float[] samples, int count, SampleType type) {
-        if (type == SampleType.FLOAT) {
-            return;
-        }
-        float levels = type == SampleType.BYTE ? 255 : 65535;
-        float toShort = 65535 / levels;
-        for (int i = 0; i < count; i++) {
-            samples[i] = (clamp(samples[i]) * levels + ROUNDER - ROUNDER) * toShort * STEP;
+        if (type != SampleType.FLOAT) {
+            Levels.LOOPS.get().round(samples, type == SampleType.BYTE ? 255 : 65535, 0, count);
         }
     }
 
     /** Reads {@code count} bytes, {@code stride} apart from {@code from}, into the start of {@code samples}. */
     public static void unpack(byte[] bytes, int from, int stride, float[] samples, int count) {
-        for (int i = 0, at = from; i < count; i++, at += stride) {
-            samples[i] = ofByte(bytes[at]);
-        }
+        Levels.LOOPS.get().unpackBytes(bytes, from, stride, samples, 0, count);
     }
 
     /** Writes the first {@code count} samples as bytes, {@code stride} apart from {@code from}. */

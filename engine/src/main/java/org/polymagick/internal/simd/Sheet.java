@@ -17,6 +17,7 @@ public final class Sheet {
 
     final float[][] out = new float[ROWS][];
     final float[] weights;
+    final short[] shorts;
     final int[][] ints = new int[SPREAD][];
     final byte[][] bytes = new byte[SPREAD][];
 
@@ -29,6 +30,10 @@ public final class Sheet {
         Arrays.setAll(in, row -> floats(random, length, -0.25, 1.25));
         Arrays.setAll(out, row -> floats(random, length, -0.25, 1.25));
         Arrays.setAll(ints, row -> random.ints(length).toArray());
+        shorts = new short[length];
+        for (int i = 0; i < length; i++) {
+            shorts[i] = (short) random.nextInt();
+        }
         for (int row = 0; row < bytes.length; row++) {
             bytes[row] = new byte[length];
             random.nextBytes(bytes[row]);

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class TwinsTest {
     static Stream<Twins<?>> families() {
-        return Stream.of(Sums.LOOPS);
+        return Stream.of(Sums.LOOPS, Filters.LOOPS, Levels.LOOPS);
     }
 
     @ParameterizedTest
@@ -48,6 +48,6 @@ class TwinsTest {
     }
 
     private static Object[] contents(Sheet sheet) {
-        return new Object[] {sheet.in, sheet.out, sheet.ints, sheet.bytes};
+        return new Object[] {sheet.in, sheet.out, sheet.shorts, sheet.ints, sheet.bytes};
     }
 }

@@ -101,8 +101,6 @@ final class Unpacker {
             for (int c = 0; c < samples; c++) {
                 unpackShorts(line, 2 * c, 2 * samples, row[c], count);
             }
-        } else if (samples == 4) {
-            unpackRgba(line, row[0], row[1], row[2], row[3], count);
         } else {
             for (int c = 0; c < samples; c++) {
                 Samples.unpack(line, c, samples, row[c], count);
@@ -110,16 +108,6 @@ final class Unpacker {
         }
         if (key.length > 0) {
             applyKey(row, count);
-        }
-    }
-
-    private static void unpackRgba(byte[] line, float[] red, float[] green, float[] blue, float[] alpha, int count) {
-        for (int x = 0; x < count; x++) {
-            int pixel = ByteLanes.getInt(line, 4 * x);
-            red[x] = Samples.ofByte(pixel);
-            green[x] = Samples.ofByte(pixel >> 8);
-            blue[x] = Samples.ofByte(pixel >> 16);
-            alpha[x] = Samples.ofByte(pixel >> 24);
         }
     }
 

@@ -9,6 +9,7 @@ import org.polymagick.internal.kernel.color.Premultiplied;
 import org.polymagick.internal.kernel.sample.Surround;
 import org.polymagick.internal.pixel.Pixels;
 import org.polymagick.internal.pixel.Shape;
+import org.polymagick.internal.simd.Sums;
 import org.polymagick.value.Channels;
 import org.polymagick.value.Kernel;
 
@@ -48,8 +49,9 @@ public final class Convolution {
             if (isMean) {
                 Premultiplied.undo(row, shape);
             }
-            for (int c = 0; c < (channels.hasAlpha() ? shape.channels() : shape.colors()); c++) {
-                scale(row[c], (float) gain, (float) bias, shape.width());
+            int scaled = gain == 1 && bias == 0 ? 0 : channels.hasAlpha() ? shape.channels() : shape.colors();
+            for (int c = 0; c < scaled; c++) {
+                Sums.LOOPS.get().line(row[c], (float) gain, (float) bias, row[c], 0, shape.width());
             }
         };
         boolean keepsAlpha = !isMean && image.hasAlpha() && channels.isDefault();
@@ -76,11 +78,5 @@ public final class Convolution {
             }
         }
         return grid;
-    }
-
-    private static void scale(float[] samples, float gain, float bias, int count) {
-        for (int i = 0; i < count; i++) {
-            samples[i] = samples[i] * gain + bias;
-        }
     }
 }

@@ -8,15 +8,14 @@ import java.util.List;
 import org.polymagick.internal.job.Pace;
 import org.polymagick.internal.pixel.RowReader;
 import org.polymagick.internal.pixel.RowWindow;
-import org.polymagick.internal.simd.Sums;
+import org.polymagick.internal.simd.Filters;
+import org.polymagick.internal.simd.Terms;
 
 /**
  * The cells of a kernel that have weight. An output at (x, y) takes the input at (x + dx, y + dy) for each, so the input
  * is larger than the output by the kernel's size less one.
  */
 final class Taps {
-    private static final int TERMS = 4;
-
     /** How far a product may be from a cell, against the largest, and still count as it: far less than 16 bits show. */
     private static final double TOLERANCE = 1e-9;
 
@@ -35,7 +34,7 @@ final class Taps {
                 }
             }
         }
-        while (taps.isEmpty() || taps.size() % TERMS != 0) {
+        if (taps.isEmpty()) {
             taps.add(new Tap(0, 0, 0));
         }
     }
@@ -84,36 +83,18 @@ final class Taps {
     RowReader reader(RowReader input, int channels, int inputWidth) {
         int width = inputWidth - width() + 1;
         RowWindow window = new RowWindow(input, channels, inputWidth, height());
-        float[][] shifted = new float[TERMS][width];
-        float[][] terms = new float[TERMS][];
-        float[] weights = new float[TERMS];
         Pace pace = new Pace();
+        Terms terms = new Terms(taps.size());
         return (y, row) -> {
             window.slide(y, y + height() - 1);
             for (int c = 0; c < channels; c++) {
-                for (int first = 0; first < taps.size(); first += TERMS) {
-                    pace.spend(width);
-                    for (int k = 0; k < TERMS; k++) {
-                        Tap tap = taps.get(first + k);
-                        terms[k] = from(window.row(y + tap.dy())[c], tap.dx(), shifted[k]);
-                        weights[k] = tap.weight();
-                    }
-                    if (first > 0) {
-                        Sums.LOOPS.get().add4(terms, weights, row[c], 0, width);
-                    } else {
-                        Sums.LOOPS.get().mix4(terms, weights, row[c], 0, width);
-                    }
+                pace.spend((long) width * taps.size() / 4);
+                terms.clear();
+                for (Tap tap : taps) {
+                    terms.add(window.row(y + tap.dy())[c], tap.dx(), tap.weight());
                 }
+                Filters.LOOPS.get().sum(terms, row[c], width);
             }
         };
-    }
-
-    /** The samples from {@code dx} on. Copying them costs far less than the vectorising that an offset would forfeit. */
-    private static float[] from(float[] samples, int dx, float[] scratch) {
-        if (dx == 0) {
-            return samples;
-        }
-        System.arraycopy(samples, dx, scratch, 0, scratch.length);
-        return scratch;
     }
 }

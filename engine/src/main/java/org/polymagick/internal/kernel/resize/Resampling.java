@@ -8,6 +8,7 @@ import org.polymagick.internal.pixel.Reduction;
 import org.polymagick.internal.pixel.RowReader;
 import org.polymagick.internal.pixel.Shape;
 import org.polymagick.internal.pixel.Stage;
+import org.polymagick.internal.simd.Spans;
 import org.polymagick.value.Size;
 
 /** A separable resampling, weighted by alpha, that streams. */
@@ -18,18 +19,18 @@ public final class Resampling extends Stage {
      */
     private static final double REDUCTION_MARGIN = 1.75;
 
-    /** What a tap costs along a row, where it is scalar, against one down the columns. */
+    /** What a tap costs along a row, where vectors help less, against one down the columns. */
     private static final int HORIZONTAL_COST = 6;
 
     private final Shape from;
-    private final Weights across;
+    private final Spans across;
     private final Weights down;
     private final boolean verticalFirst;
 
     private Resampling(Pixels input, Weights across, Weights down) {
         super(input.shape().withSize(across.outputs(), down.outputs()).computed(), input);
         this.from = input.shape();
-        this.across = across;
+        this.across = across.spans();
         this.down = down;
         double rowCost = (double) HORIZONTAL_COST * across.outputs() * across.longest();
         double columnCost = (double) down.outputs() * down.longest();
@@ -68,8 +69,10 @@ public final class Resampling extends Stage {
         int channels = from.channels();
         RowReader input = Premultiplied.reader(readers.get(0), from);
         RowReader mixed = verticalFirst
-                ? new HorizontalPass(new VerticalPass(input, down, channels, from.width()), across, channels)
-                : new VerticalPass(new HorizontalPass(input, across, channels), down, channels, shape().width());
+                ? new HorizontalPass(
+                        new VerticalPass(input, down, channels, from.width()), across, channels, from.width())
+                : new VerticalPass(
+                        new HorizontalPass(input, across, channels, from.width()), down, channels, shape().width());
         return (y, row) -> {
             mixed.read(y, row);
             Premultiplied.undo(row, shape());

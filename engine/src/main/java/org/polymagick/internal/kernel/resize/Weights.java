@@ -2,6 +2,7 @@ package org.polymagick.internal.kernel.resize;
 
 import java.util.Arrays;
 import org.polymagick.internal.job.Job;
+import org.polymagick.internal.simd.Spans;
 
 /**
  * Along one axis, the run of input pixels that makes each output pixel, and their weights. From one output to the next
@@ -146,6 +147,10 @@ public final class Weights {
     /** The weights of that output's inputs, which must not be changed. */
     float[] run(int output) {
         return runs[output];
+    }
+
+    Spans spans() {
+        return new Spans(first, runs);
     }
 
     /** The most inputs that one output takes. */
