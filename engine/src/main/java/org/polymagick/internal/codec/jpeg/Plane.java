@@ -55,9 +55,9 @@ record Plane(Axis across, Axis down, int blocks, int blockRows, long wanted) {
         return new Plane(across, down, frame.mcusAcross() * component.across(), component.down(), wanted);
     }
 
-    /** The number of coefficients up to and with the last that is wanted. */
-    int reach() {
-        return Long.SIZE - Long.numberOfLeadingZeros(wanted);
+    /** The last coefficient that is wanted. */
+    int lastWanted() {
+        return Block.LAST - Long.numberOfLeadingZeros(wanted);
     }
 
     /** The samples in a row of blocks. */
