@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class TwinsTest {
     static Stream<Twins<?>> families() {
-        return Stream.of(Sums.LOOPS, Filters.LOOPS, Levels.LOOPS);
+        return Stream.of(Sums.LOOPS, Filters.LOOPS, Levels.LOOPS, Cosines.LOOPS, Pairs.LOOPS);
     }
 
     @ParameterizedTest

@@ -52,7 +52,7 @@ final class AcScanEncoder implements ScanEncoder {
         long signs = 0;
         int at = start;
         int k = 0;
-        for (int token = tokens[at++]; token != CodedRow.END; token = tokens[at++]) {
+        for (int token = tokens[at++]; !CodedRow.closes(token); token = tokens[at++]) {
             k += CodedRow.run(token) + 1;
             int magnitude = Math.abs(CodedRow.value(token)) >> band.shift();
             magnitudes[k] = magnitude;

@@ -1,6 +1,7 @@
 package org.polymagick.internal.codec.jpeg;
 
 import java.util.Arrays;
+import org.polymagick.internal.simd.Cosines;
 
 /**
  * Gathers the coefficients of one row of blocks that are not zero, as <em>tokens</em>: 13 bits of value, 13 for the
@@ -8,9 +9,9 @@ import java.util.Arrays;
  * alone the transform reads them without a branch.
  */
 final class Coefficients {
-    static final int VALUE_SHIFT = 19;
+    static final int VALUE_SHIFT = Cosines.VALUE_SHIFT;
     static final int VALUE_MASK = -1 << VALUE_SHIFT;
-    private static final int BLOCK_SHIFT = 6;
+    private static final int BLOCK_SHIFT = Cosines.BLOCK_SHIFT;
     private static final int BLOCK_MASK = ~VALUE_MASK & ~Block.LAST;
 
     /** The tokens so far, open so that a hot loop can append to them. */

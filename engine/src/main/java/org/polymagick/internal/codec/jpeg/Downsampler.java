@@ -1,5 +1,6 @@
 package org.polymagick.internal.codec.jpeg;
 
+import org.polymagick.internal.simd.Pairs;
 import org.polymagick.internal.simd.Sums;
 
 /** Gathers the samples of one component for a strip, each the mean of the pixels that it covers. */
@@ -46,10 +47,7 @@ final class Downsampler {
     private void average(float[] out) {
         float share = 1f / (across * down);
         if (across == 2) {
-            // The usual case, without an inner loop.
-            for (int x = 0; x < width; x++) {
-                out[x] = (sum[2 * x] + sum[2 * x + 1]) * share;
-            }
+            Pairs.LOOPS.get().halve(sum, share, out, 0, width);
             return;
         }
         for (int x = 0; x < width; x++) {

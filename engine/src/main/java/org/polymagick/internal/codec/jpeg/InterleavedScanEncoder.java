@@ -18,6 +18,14 @@ final class InterleavedScanEncoder implements ScanEncoder {
         this.predictions = new int[components.length];
     }
 
+    /** Goes on as if that strip had just been coded, so that a scan can be coded in parts at the same time. */
+    void resumeAfter(CodedRow[][] strip) {
+        for (int c = 0; c < strip.length; c++) {
+            short[] last = strip[c][strip[c].length - 1].dc();
+            predictions[c] = last[last.length - 1];
+        }
+    }
+
     @Override
     public void encode(CodedRow[][] strip) {
         int[][] cursors = new int[strip.length][];
@@ -44,20 +52,7 @@ final class InterleavedScanEncoder implements ScanEncoder {
         int dc = row.dc()[x];
         sink.value(SymbolSink.table(number, false), 0, dc - predictions[c]);
         predictions[c] = dc;
-        return whole ? ac(row.ac(), cursor, SymbolSink.table(number, true)) : cursor;
-    }
-
-    private int ac(short[] tokens, int start, int table) {
-        int at = start;
-        int k = 0;
-        for (int token = tokens[at++]; token != CodedRow.END; token = tokens[at++]) {
-            sink.value(table, CodedRow.run(token), CodedRow.value(token));
-            k += CodedRow.run(token) + 1;
-        }
-        if (k < Block.LAST) {
-            sink.symbol(table, 0, 0, 0);
-        }
-        return at;
+        return whole ? sink.block(SymbolSink.table(number, true), row.ac(), cursor) : cursor;
     }
 
     /** A block outside the picture is never seen, so it is the cheapest there is: a flat copy of the last. */

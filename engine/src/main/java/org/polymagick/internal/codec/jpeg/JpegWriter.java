@@ -35,15 +35,7 @@ final class JpegWriter {
     private final List<CodedRow[][]> held = new ArrayList<>();
     private long heldBytes;
 
-    /** A scan that is being written. */
-    private record OpenScan(ScanEncoder encoder, BitWriter bits) {
-        void close() {
-            encoder.finish();
-            bits.finish();
-        }
-    }
-
-    private @Nullable OpenScan streaming;
+    private @Nullable ScanWriter streaming;
 
     JpegWriter(Image image, OutputStream stream) {
         if (Math.max(image.width(), image.height()) > LONGEST_SIDE) {
@@ -98,7 +90,7 @@ final class JpegWriter {
         ScanEncoder counter = ScanEncoder.of(frame, scans.get(0), counts);
         image.pixels().scan(frame.mostDown() * Block.SIDE, () -> new StripCoder(frame, model, tables), strip -> {
             if (streaming != null) {
-                streaming.encoder().encode(strip);
+                streaming.write(strip);
             } else if (hold(strip) <= budget) {
                 counter.encode(strip);
             } else {
@@ -151,22 +143,20 @@ final class JpegWriter {
 
     private byte[] wholeScan(ScanPlan scan) {
         SymbolCounts counts = new SymbolCounts();
-        encodeHeld(ScanEncoder.of(frame, scan, counts)).finish();
+        ScanEncoder counter = ScanEncoder.of(frame, scan, counts);
+        for (CodedRow[][] strip : held) {
+            Job.current().checkpoint();
+            counter.encode(strip);
+        }
+        counter.finish();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         writeHeld(scan, counts.bestCodes(), new SegmentWriter(bytes)).close();
         return bytes.toByteArray();
     }
 
-    private OpenScan writeHeld(ScanPlan scan, SortedMap<Integer, HuffmanTable> codes, SegmentWriter to) {
-        BitWriter bits = to.scan(frame, scan, codes);
-        return new OpenScan(encodeHeld(ScanEncoder.of(frame, scan, bits)), bits);
-    }
-
-    private ScanEncoder encodeHeld(ScanEncoder encoder) {
-        for (CodedRow[][] strip : held) {
-            Job.current().checkpoint();
-            encoder.encode(strip);
-        }
-        return encoder;
+    private ScanWriter writeHeld(ScanPlan scan, SortedMap<Integer, HuffmanTable> codes, SegmentWriter to) {
+        ScanWriter writer = new ScanWriter(frame, scan, codes, to);
+        writer.writeAll(held);
+        return writer;
     }
 }

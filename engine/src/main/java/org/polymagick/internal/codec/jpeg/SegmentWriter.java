@@ -59,8 +59,8 @@ final class SegmentWriter {
         segment(frame.progressive() ? Marker.SOF_PROGRESSIVE : Marker.SOF_BASELINE, header.array());
     }
 
-    /** The Huffman tables, numbered as {@link SymbolSink} does, and the scan header. Gives the writer of its data. */
-    BitWriter scan(Frame frame, ScanPlan scan, SortedMap<Integer, HuffmanTable> codes) {
+    /** The Huffman tables, numbered as {@link SymbolSink} does, and the scan header. */
+    void scan(Frame frame, ScanPlan scan, SortedMap<Integer, HuffmanTable> codes) {
         ByteArrayOutputStream tables = new ByteArrayOutputStream();
         codes.forEach((number, table) -> {
             tables.write((number % 2) << 4 | number / 2);
@@ -79,6 +79,5 @@ final class SegmentWriter {
         header.write(band.last());
         header.write((band.refines() ? (band.shift() + 1) << 4 : 0) | band.shift());
         segment(Marker.SOS, header.toByteArray());
-        return new BitWriter(codes, out);
     }
 }

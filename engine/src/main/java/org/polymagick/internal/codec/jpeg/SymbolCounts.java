@@ -23,6 +23,18 @@ final class SymbolCounts extends SymbolSink {
         // They are written as they are, so they have no bearing on the codes.
     }
 
+    @Override
+    int block(int table, short[] tokens, int start) {
+        int first = table * SYMBOLS;
+        int at = start;
+        int token = tokens[at++];
+        for (; !CodedRow.closes(token); token = tokens[at++]) {
+            counts[first + (CodedRow.run(token) << 4 | sizeOf(CodedRow.value(token)))]++;
+        }
+        counts[first] += token == CodedRow.END ? 1 : 0;
+        return at;
+    }
+
     /** The codes of each table that has symbols. */
     SortedMap<Integer, HuffmanTable> bestCodes() {
         SortedMap<Integer, HuffmanTable> codes = new TreeMap<>();

@@ -15,10 +15,21 @@ abstract sealed class SymbolSink permits SymbolCounts, BitWriter {
     /** Takes up to 32 bits that belong to no symbol. */
     abstract void bits(int bits, int count);
 
+    /** Takes the AC tokens of a whole block of a {@link CodedRow}, and returns where the next block's start. */
+    abstract int block(int table, short[] tokens, int start);
+
     /** Takes a value after a run of zeros (F.1.2). A value of 0 has no bits, and its run is all of the symbol. */
     final void value(int table, int run, int value) {
-        int sign = value >> 31;
-        int size = Integer.SIZE - Integer.numberOfLeadingZeros((value ^ sign) - sign);
-        symbol(table, run << 4 | size, (value + sign) & ((1 << size) - 1), size);
+        int size = sizeOf(value);
+        symbol(table, run << 4 | size, bitsOf(value, size), size);
+    }
+
+    static int sizeOf(int value) {
+        return Integer.SIZE - Integer.numberOfLeadingZeros(Math.abs(value));
+    }
+
+    /** A negative value is sent as the complement of its magnitude. */
+    static int bitsOf(int value, int size) {
+        return (value + (value >> 31)) & ((1 << size) - 1);
     }
 }

@@ -1,6 +1,7 @@
 package org.polymagick.internal.codec.jpeg;
 
 import java.util.function.IntFunction;
+import org.polymagick.internal.simd.Pairs;
 import org.polymagick.internal.simd.Sums;
 
 /**
@@ -82,13 +83,7 @@ final class Upsampler {
 
     private static void interpolate(float[] in, int count, float[] out) {
         out[0] = in[0];
-        for (int i = 1; i < count; i++) {
-            float left = in[i - 1];
-            float right = in[i];
-            float step = FAR * (right - left);
-            out[2 * i - 1] = left + step;
-            out[2 * i] = right - step;
-        }
+        Pairs.LOOPS.get().interpolate(in, out, 0, count - 1);
         out[2 * count - 1] = in[count - 1];
     }
 }
