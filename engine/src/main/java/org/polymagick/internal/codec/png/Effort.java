@@ -45,14 +45,24 @@ record Effort(
             return new Effort(Deflater.NO_COMPRESSION, null, FilterType.NONE);
         } else if (quality == 0) {
             boolean small = (long) header.lineBytes(header.width()) * header.height() <= SMALL_BYTES;
-            return new Effort(small ? 8 : predictable ? 6 : 7, null, filter);
+            return new Effort(small ? 8 : predictable ? Deflater.DEFAULT_COMPRESSION : 7, null, filter);
         }
         return quality < 10
                 ? new Effort(Deflater.BEST_SPEED, Deflater.HUFFMAN_ONLY, filter)
                 : new Effort(Math.min(Deflater.BEST_COMPRESSION, quality / 10), null, filter);
     }
 
+    /** Whether nothing names a setting of zlib's, so that our own, quicker compressor can serve. */
+    boolean isFree() {
+        return level == Deflater.DEFAULT_COMPRESSION && forcedStrategy == null;
+    }
+
     /** Among residues, short matches are mostly chance and cost more than they save. */
+    int shortestMatch(boolean residues) {
+        return residues ? 7 : 4;
+    }
+
+    /** The same in the terms of zlib. */
     int strategy(boolean residues) {
         return forcedStrategy != null ? forcedStrategy : residues ? Deflater.FILTERED : Deflater.DEFAULT_STRATEGY;
     }

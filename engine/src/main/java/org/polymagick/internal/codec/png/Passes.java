@@ -1,7 +1,6 @@
 package org.polymagick.internal.codec.png;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Supplier;
 import org.polymagick.internal.job.Job;
@@ -24,7 +23,7 @@ final class Passes {
             scanlines.startPass(pass.width(header), pass.height(header));
             while (complete && read.size() < pass.height(header)) {
                 Job.current().checkpoint();
-                complete = Collections.addAll(read, scanlines.read(8));
+                complete = read.addAll(scanlines.read(8).lines());
             }
             lines.add(read);
         }

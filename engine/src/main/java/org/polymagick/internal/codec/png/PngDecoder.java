@@ -1,6 +1,7 @@
 package org.polymagick.internal.codec.png;
 
 import java.nio.ByteBuffer;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -157,20 +158,20 @@ final class PngDecoder {
     private static Pixels streamed(Unpacker unpacker, Supplier<Scanlines> lines) {
         Shape shape = unpacker.shape();
         int stripRows = (int) Math.max(1, STRIP_BYTES / (shape.bytes() / shape.height()));
-        return Pixels.of(new Sequential<byte[][]>(shape, stripRows) {
+        return Pixels.of(new Sequential<Scanlines.Strip>(shape, stripRows) {
             @Override
-            protected Supplier<byte[][]> start() {
+            protected Supplier<Scanlines.Strip> start() {
                 Scanlines scanlines = lines.get();
                 scanlines.startPass(shape.width(), shape.height());
                 return () -> scanlines.read(stripRows);
             }
 
             @Override
-            protected RowReader open(IntFunction<byte[][]> strips) {
+            protected RowReader open(IntFunction<Scanlines.Strip> strips) {
                 return (y, row) -> {
-                    byte[][] strip = strips.apply(y / stripRows);
-                    if (y % stripRows < strip.length) {
-                        unpacker.unpack(strip[y % stripRows], shape.width(), row);
+                    List<byte[]> strip = strips.apply(y / stripRows).lines();
+                    if (y % stripRows < strip.size()) {
+                        unpacker.unpack(strip.get(y % stripRows), shape.width(), row);
                     } else {
                         unpacker.blank(row);
                     }

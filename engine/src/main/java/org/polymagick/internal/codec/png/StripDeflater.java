@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.zip.Adler32;
 import java.util.zip.Deflater;
+import org.jspecify.annotations.Nullable;
+import org.polymagick.internal.kernel.entropy.Compressor;
 import org.polymagick.internal.pixel.Pixels;
 import org.polymagick.internal.pixel.RowReader;
 import org.polymagick.internal.pixel.Shape;
@@ -40,6 +42,7 @@ final class StripDeflater implements StripTask<StripDeflater.Piece> {
     /** The filtered lines of a strip, after those of its dictionary. */
     private final byte[] filtered;
 
+    private @Nullable Compressor compressor;
     private int filled;
     private int nextRow = -1;
 
@@ -139,6 +142,15 @@ final class StripDeflater implements StripTask<StripDeflater.Piece> {
     }
 
     private ByteBuffer compress(int window, boolean last) {
+        if (!effort.isFree()) {
+            return compressWithZlib(window, last);
+        }
+        compressor = compressor == null ? new Compressor() : compressor;
+        int shortest = effort.shortestMatch(isMostlyFiltered(window));
+        return ByteBuffer.wrap(compressor.compress(filtered, window, filled, shortest, last));
+    }
+
+    private ByteBuffer compressWithZlib(int window, boolean last) {
         Deflater deflater = new Deflater(effort.level(), true);
         try {
             byte[] out = new byte[(filled - window) / 4 + 64];

@@ -1,6 +1,7 @@
 package org.polymagick.internal.codec.webp.lossless;
 
 import java.util.Arrays;
+import org.polymagick.internal.kernel.entropy.Huffman;
 
 /** Writes what {@link BitReader} reads. */
 final class BitWriter {
@@ -16,6 +17,11 @@ final class BitWriter {
         if (count >= Integer.SIZE) {
             emit(Integer.BYTES);
         }
+    }
+
+    /** Writes one of {@link Huffman#words}. */
+    void word(int word) {
+        write(word >>> Huffman.LENGTH_BITS, word & Huffman.LENGTH_MASK);
     }
 
     void flag(boolean set) {

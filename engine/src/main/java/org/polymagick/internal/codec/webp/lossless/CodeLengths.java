@@ -2,11 +2,10 @@ package org.polymagick.internal.codec.webp.lossless;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.polymagick.internal.kernel.entropy.Huffman;
 
 /** The lengths of a prefix code, as a file gives them (section 3.7.2.1): a list of one or two symbols, or coded runs. */
 final class CodeLengths {
-    static final int LONGEST = 15;
-
     private static final int[] ORDER = {17, 18, 0, 1, 2, 3, 4, 5, 16, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
     private static final int LONGEST_OWN = 7;
 
@@ -119,7 +118,7 @@ final class CodeLengths {
         int[] words = Huffman.words(own);
         for (int run : runs) {
             int symbol = run & 0xFF;
-            Huffman.write(out, words[symbol]);
+            out.word(words[symbol]);
             out.write(run >> 8, symbol < REPEAT ? 0 : RUN_BITS[symbol - REPEAT]);
         }
     }

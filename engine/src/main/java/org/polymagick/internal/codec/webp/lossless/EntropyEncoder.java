@@ -3,6 +3,7 @@ package org.polymagick.internal.codec.webp.lossless;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.polymagick.internal.job.Workers;
+import org.polymagick.internal.kernel.entropy.Huffman;
 
 /** Writes what {@link EntropyDecoder} reads, after choosing the copies, the colour cache and the groups of codes. */
 final class EntropyEncoder {
@@ -73,7 +74,7 @@ final class EntropyEncoder {
                 int start = Alphabet.start(alphabet);
                 int size = Alphabet.size(alphabet, stream.cacheBits);
                 int[] counts = Arrays.copyOfRange(groups.histograms.get(group).counts, start, start + size);
-                int[] lengths = Huffman.lengths(counts, CodeLengths.LONGEST);
+                int[] lengths = Huffman.lengths(counts, Huffman.LONGEST);
                 CodeLengths.write(out, lengths);
                 System.arraycopy(Huffman.words(lengths), 0, words[group], start, size);
             }
@@ -82,7 +83,7 @@ final class EntropyEncoder {
             int[] own = words[groups.ofTile[tile]];
             for (int i = 0; i < count; i++) {
                 int symbol = tokens[i] & TokenStream.SYMBOL_MASK;
-                Huffman.write(out, own[symbol]);
+                out.word(own[symbol]);
                 if (EXTRA_BITS[symbol] > 0) {
                     out.write(tokens[i] >>> TokenStream.SYMBOL_BITS, EXTRA_BITS[symbol]);
                 }

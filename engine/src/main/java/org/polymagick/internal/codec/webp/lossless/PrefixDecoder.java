@@ -1,6 +1,7 @@
 package org.polymagick.internal.codec.webp.lossless;
 
 import java.util.Arrays;
+import org.polymagick.internal.kernel.entropy.Huffman;
 
 /** Reads the symbols of one prefix code: short words through a table, and long ones bit by bit. */
 final class PrefixDecoder {
@@ -25,9 +26,9 @@ final class PrefixDecoder {
         for (int length = 1; length < census.length; length++) {
             starts[length + 1] = starts[length] + census[length];
             longest = census[length] > 0 ? length : longest;
-            space += census[length] << (CodeLengths.LONGEST - length);
+            space += census[length] << (Huffman.LONGEST - length);
         }
-        if (symbols.length != 1 && space != 1 << CodeLengths.LONGEST) {
+        if (symbols.length != 1 && space != 1 << Huffman.LONGEST) {
             throw source.damage("a prefix code is not complete");
         }
         table = new char[symbols.length == 1 ? 1 : 1 << Math.min(longest, MOST_TABLE_BITS)];

@@ -1,16 +1,17 @@
-package org.polymagick.internal.codec.webp.lossless;
+package org.polymagick.internal.kernel.entropy;
 
 import java.util.Arrays;
 
 /** Makes canonical prefix codes. A <em>word</em> is a symbol's bits in the order of the file, above their number. */
-final class Huffman {
-    static final int LENGTH_BITS = 4;
-    static final int LENGTH_MASK = (1 << LENGTH_BITS) - 1;
+public final class Huffman {
+    public static final int LONGEST = 15;
+    public static final int LENGTH_BITS = 4;
+    public static final int LENGTH_MASK = (1 << LENGTH_BITS) - 1;
 
     private Huffman() {}
 
     /** The lengths for symbols with those counts. Where some would be too long, rare symbols are counted up. */
-    static int[] lengths(int[] counts, int longest) {
+    public static int[] lengths(int[] counts, int longest) {
         long[] leaves = new long[counts.length];
         int used = 0;
         for (int symbol = 0; symbol < counts.length; symbol++) {
@@ -58,8 +59,8 @@ final class Huffman {
     }
 
     /** How many symbols have each length. */
-    static int[] census(int[] lengths) {
-        int[] census = new int[CodeLengths.LONGEST + 1];
+    public static int[] census(int[] lengths) {
+        int[] census = new int[LONGEST + 1];
         for (int length : lengths) {
             census[length]++;
         }
@@ -67,7 +68,7 @@ final class Huffman {
     }
 
     /** The word of each symbol. The only symbol of a code takes no bits. */
-    static int[] words(int[] lengths) {
+    public static int[] words(int[] lengths) {
         int[] census = census(lengths);
         int[] words = new int[lengths.length];
         if (census[0] == lengths.length - 1) {
@@ -84,9 +85,5 @@ final class Huffman {
             }
         }
         return words;
-    }
-
-    static void write(BitWriter out, int word) {
-        out.write(word >>> LENGTH_BITS, word & LENGTH_MASK);
     }
 }
