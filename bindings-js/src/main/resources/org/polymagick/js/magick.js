@@ -19,8 +19,13 @@
     return result === bridge ? target : result;
   };
 
+  // The first regular expression takes a tenth of a script's start, so these do without.
+  /** @type {(name: string, first: string, last: string) => boolean} */
+  const startsIn = (name, first, last) => name.charAt(0) >= first && name.charAt(0) <= last;
+
   /** @type {(name: string | symbol) => boolean} */
-  const isIndex = (name) => typeof name === 'string' && /^\d+$/.test(name);
+  const isIndex = (name) =>
+    typeof name === 'string' && startsIn(name, '0', '9') && [...name].every((each) => startsIn(each, '0', '9'));
 
   class Magick {
     /** @param {unknown[]} attributes what Set takes */
@@ -67,7 +72,7 @@
       if (isIndex(name)) {
         return Number(name) < self.length ? call(self, 'at', Number(name)) : undefined;
       }
-      if (typeof name !== 'string' || name in inherited || !(/^[A-Z]/.test(name) || bridge.hasMethod(name))) {
+      if (typeof name !== 'string' || name in inherited || !(startsIn(name, 'A', 'Z') || bridge.hasMethod(name))) {
         return Reflect.get(inherited, name, self);
       }
       /** @type {(this: Magick, ...values: unknown[]) => unknown} */

@@ -1,5 +1,7 @@
 package org.polymagick.value;
 
+import org.jspecify.annotations.Nullable;
+
 /** A rectangle of pixels, whose top left corner is at ({@code x}, {@code y}). */
 public record Region(int width, int height, int x, int y) {
     /** Whether it holds no pixel. */
@@ -37,6 +39,21 @@ public record Region(int width, int height, int x, int y) {
     /** The same size at another place. */
     public Region at(int newX, int newY) {
         return new Region(width, height, newX, newY);
+    }
+
+    // Written out because linking a record's own takes tens of milliseconds, and nearly every run needs it.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Region region
+                && width == region.width
+                && height == region.height
+                && x == region.x
+                && y == region.y;
+    }
+
+    @Override
+    public int hashCode() {
+        return ((width * 31 + height) * 31 + x) * 31 + y;
     }
 
     @Override

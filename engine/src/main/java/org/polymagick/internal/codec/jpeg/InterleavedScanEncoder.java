@@ -13,7 +13,7 @@ final class InterleavedScanEncoder implements ScanEncoder {
     InterleavedScanEncoder(Frame frame, Band band, SymbolSink sink) {
         this.components = frame.components().toArray(Frame.Component[]::new);
         this.mcusAcross = frame.mcusAcross();
-        this.whole = band.equals(Band.WHOLE);
+        this.whole = band.isDc() && band.last() == Block.LAST;
         this.sink = sink;
         this.predictions = new int[components.length];
     }
