@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 /** Runs the benchmark that the arguments name. Each prints Markdown tables. */
 public final class Benchmark {
     private static final String USAGE =
-            "usage: tests/benchmark PHOTOS [warm [REGEX] | operators [REGEX] | drawing | webp]";
+            "usage: tests/benchmark PHOTOS [warm [REGEX] | process [REGEX] | operators [REGEX] | drawing | webp]";
 
     private Benchmark() {}
 
@@ -20,7 +20,12 @@ public final class Benchmark {
         System.out.println(
                 "JDK " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " cores\n");
         switch (arguments.length > 1 ? arguments[1] : "") {
-            case "" -> WarmBenchmark.run(photos, wanted, true);
+            case "" -> {
+                WarmBenchmark.run(photos, wanted, true);
+                System.out.println();
+                ProcessBenchmark.run(photos, wanted);
+            }
+            case "process" -> ProcessBenchmark.run(photos, wanted);
             case "warm" -> WarmBenchmark.run(photos, wanted, false);
             case "operators" -> OperatorBenchmark.run(photos.resolve("bench-6mp.jpg"), wanted);
             case "drawing" -> DrawingBenchmark.run(photos.resolve("bench-6mp.jpg"));
