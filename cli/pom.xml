@@ -61,6 +61,35 @@
     <finalName>polymagick-cli</finalName>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs>
+            <!-- As in the engine: joining strings through invokedynamic slows the start. -->
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifest>
+              <mainClass>org.polymagick.cli.Main</mainClass>
+              <addClasspath>true</addClasspath>
+              <classpathPrefix>lib/</classpathPrefix>
+              <useUniqueVersions>false</useUniqueVersions>
+            </manifest>
+            <!-- As options of the JVM, these would keep it from using its archived graph of modules. -->
+            <manifestEntries>
+              <!-- Lets a long run load the Vector API. Naming that module would print a warning and slow every start. -->
+              <Add-Exports>java.base/jdk.internal.module</Add-Exports>
+              <!-- From 24 on, the JDK otherwise warns about GraalJS. -->
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <configuration>
           <includeScope>runtime</includeScope>
@@ -80,7 +109,7 @@
             </configuration>
           </execution>
           <execution>
-            <!-- The launcher reads this file, and compares the sources' times with its own. -->
+            <!-- Written last, so the launcher compares the sources' times with this file's. -->
             <id>class-path</id>
             <phase>package</phase>
             <goals>
@@ -88,7 +117,6 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/classpath</outputFile>
-              <prefix>%LIB%</prefix>
               <regenerateFile>true</regenerateFile>
             </configuration>
           </execution>

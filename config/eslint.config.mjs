@@ -6,6 +6,6 @@ export default [
   { ignores: ['**/target/'] },
   js.configs.recommended,
   { rules: { eqeqeq: 'error', 'no-var': 'error', 'prefer-const': 'error' } },
-  { files: ['scripts-examples/*'], languageOptions: { globals: readonly('Magick', 'Java', 'args', 'console') } },
+  { files: ['scripts-examples/*', 'cli/src/main/resources/**/*.js'], languageOptions: { globals: readonly('Magick', 'Java', 'args', 'console') } },
   { files: ['tests/peers/*.mjs'], languageOptions: { globals: readonly('console', 'performance', 'process') } },
 ];

@@ -119,7 +119,7 @@
                   <includeProjectDependencies>false</includeProjectDependencies>
                   <arguments>
                     <argument>-basedir=${root}</argument>
-                    <argument>-includes=scripts-examples/*.groovy,tests/src/**/*.groovy</argument>
+                    <argument>-includes=scripts-examples/*.groovy,cli/src/**/*.groovy,tests/src/**/*.groovy</argument>
                     <argument>-rulesetfiles=file:${root}/config/codenarc.groovy</argument>
                     <argument>-report=console</argument>
                     <argument>-failOnError=true</argument>

@@ -3,16 +3,15 @@ package org.polymagick.cli;
 import groovy.lang.GroovyCodeSource;
 import groovy.lang.GroovyShell;
 import groovy.lang.MissingMethodException;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.codehaus.groovy.control.CompilerConfiguration;
 import org.codehaus.groovy.control.MultipleCompilationErrorsException;
-import org.codehaus.groovy.control.customizers.ImportCustomizer;
 import org.codehaus.groovy.syntax.SyntaxException;
 import org.polymagick.Magick;
 import org.polymagick.internal.call.Dispatcher;
-import org.polymagick.value.Status;
 
 /** Runs a Groovy script. Classes in the script's folder can be used from it. */
 final class GroovyRunner {
@@ -20,16 +19,13 @@ final class GroovyRunner {
 
     static void run(Path file, String text, List<String> arguments) throws ScriptFailure {
         CompilerConfiguration configuration = new CompilerConfiguration();
-        configuration.addCompilationCustomizers(new ImportCustomizer()
-                .addImports(Magick.class.getName())
-                .addStarImports(Status.class.getPackageName()));
-        configuration.setClasspathList(
-                List.of(String.valueOf(file.toAbsolutePath().getParent())));
         // The file's name becomes the class's, which must neither be invalid nor hide a class that the script uses.
         String sourceName = "Script_" + String.valueOf(file.getFileName()).replaceAll("\\W", "_") + ".groovy";
         try {
-            new GroovyShell(GroovyRunner.class.getClassLoader(), configuration)
-                    .run(new GroovyCodeSource(text, sourceName, GroovyShell.DEFAULT_CODE_BASE), arguments);
+            GroovyCodeSource source = new GroovyCodeSource(text, sourceName, GroovyShell.DEFAULT_CODE_BASE);
+            File folder = file.toAbsolutePath().toFile().getParentFile();
+            ScriptLoader loader = new ScriptLoader(configuration, source, folder, ScriptCache.of(file, text));
+            new GroovyShell(loader, configuration).run(source, arguments);
         } catch (MultipleCompilationErrorsException e) {
             SyntaxException first = e.getErrorCollector().getSyntaxError(0);
             if (first == null || !sourceName.equals(first.getSourceLocator())) {

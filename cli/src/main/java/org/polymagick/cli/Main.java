@@ -23,6 +23,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        ClassArchive.maintain();
         int status = execute(List.of(arguments));
         System.out.flush();
         // On success the JVM ends by itself, once any threads that the script started have.
@@ -31,7 +32,8 @@ public final class Main {
         }
     }
 
-    private static int execute(List<String> words) {
+    /** Returns the exit status. */
+    static int execute(List<String> words) {
         // A plain run skips building the parser, which takes longer than a thumbnail. The second form is a #! line's.
         if (words.size() > 1 && words.get(0).equals("run") && !words.get(1).startsWith("-")) {
             return RunCommand.plain(words.subList(1, words.size()));
@@ -39,6 +41,10 @@ public final class Main {
             return ToolCommand.run(words);
         } else if (!words.isEmpty() && Language.of(words.get(0)) != null) {
             return RunCommand.plain(words);
+        } else if (words.size() == 2 && words.get(0).equals(Rehearsal.COMMAND)) {
+            return Rehearsal.run(words.get(1));
+        } else if (words.size() == 2 && words.get(0).equals(ClassArchive.COMMAND)) {
+            return 0;
         }
         CommandLine parser = new CommandLine(new Main());
         // The tools read their own words, and are here for the help and for "did you mean".

@@ -16,7 +16,8 @@ class Launch {
         files[0].text = options.input ?: ''
         def builder = new ProcessBuilder([options.launcher ?: ROOT.resolve('polymagick'), *words]*.toString())
         builder.directory(folder.toFile()).redirectInput(files[0]).redirectOutput(files[1]).redirectError(files[2])
-        builder.environment().putAll([JAVA_HOME: System.getProperty('java.home')] + (options.environment ?: [:]))
+        def defaults = [JAVA_HOME: System.getProperty('java.home'), XDG_CACHE_HOME: ROOT.resolve('tests/target/cache').toString()]
+        builder.environment().putAll(defaults + (options.environment ?: [:]))
         def launch = new Launch(status: builder.start().waitFor(), out: files[1].getText('UTF-8'), err: files[2].getText('UTF-8'))
         files*.delete()
         launch
