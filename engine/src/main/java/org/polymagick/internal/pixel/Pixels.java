@@ -129,14 +129,20 @@ public final class Pixels {
     }
 
     /**
-     * Reads everything in parallel, in strips of exactly {@code stripRows} rows but for the last. Each band takes one
-     * task from {@code tasks}, so a task may own scratch space. {@code sink} gets the results in order on the calling
+     * Reads everything in parallel, in strips of exactly {@code stripRows} rows but for the last. Bands that run at
+     * the same time take a task each from {@code tasks}, so a task may own scratch space. {@code sink} gets the results in order on the calling
      * thread, and ends the scan early by returning false.
      */
     public <T> void scan(int stripRows, Supplier<StripTask<T>> tasks, Predicate<T> sink) {
         uses.incrementAndGet();
         boolean small = shape.bytes() <= Math.min(SMALL_BYTES, spareMemory());
         Scan.run(small && !isCheap() ? keep().plan() : plan(), shape, stripRows, tasks, sink);
+    }
+
+    /** As {@link #scan}, for what is likely to be the last use: even a small result is kept only if it is not the first. */
+    public <T> void stream(int stripRows, Supplier<StripTask<T>> tasks, Predicate<T> sink) {
+        uses.incrementAndGet();
+        Scan.run(plan(), shape, stripRows, tasks, sink);
     }
 
     /** A strip height that suits a scan with no needs of its own. It depends only on the width. */

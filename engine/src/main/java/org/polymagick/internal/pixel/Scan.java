@@ -1,7 +1,6 @@
 package org.polymagick.internal.pixel;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -46,40 +45,19 @@ final class Scan {
         Job job = Job.current();
         int height = shape.height();
         int bandRows = Math.max(1, Math.floorDiv(bandRows(plan, shape, job) + stripRows - 1, stripRows)) * stripRows;
-        int[] tops = new int[(height - 1) / bandRows + 1];
-        Arrays.setAll(tops, band -> band * bandRows);
-        plan.divide(tops);
-        if (tops.length == 1) {
-            band(plan, 0, 0, height, stripRows, tasks.get(), sink);
+        Bands<T> bands = new Bands<>(plan, height, bandRows, stripRows, tasks);
+        if (bands.count() == 1) {
+            bands.run(0, sink);
             return;
         }
         Workers.inOrder(
-                tops.length,
+                bands.count(),
                 band -> {
                     List<T> results = new ArrayList<>();
-                    band(
-                            plan,
-                            band,
-                            tops[band],
-                            Math.min(height, tops[band] + bandRows),
-                            stripRows,
-                            tasks.get(),
-                            results::add);
+                    bands.run(band, results::add);
                     return results;
                 },
                 results -> results.stream().allMatch(sink));
-    }
-
-    private static <T> void band(
-            Plan plan, int band, int top, int bottom, int stripRows, StripTask<T> task, Predicate<T> sink) {
-        Job job = Job.current();
-        RowReader rows = new StoppableRows(plan.open(band), job);
-        boolean wanted = true;
-        for (int y = top; wanted && y < bottom; y += stripRows) {
-            job.checkpoint();
-            wanted = sink.test(task.run(rows, y, Math.min(bottom, y + stripRows)));
-        }
-        plan.close(band);
     }
 
     private static int bandRows(Plan plan, Shape shape, Job job) {

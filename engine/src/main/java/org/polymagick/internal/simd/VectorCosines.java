@@ -1,5 +1,7 @@
 package org.polymagick.internal.simd;
 
+import static jdk.incubator.vector.FloatVector.fromArray;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import jdk.incubator.vector.FloatVector;
@@ -73,12 +75,12 @@ final class VectorCosines extends ScalarCosines {
         VectorShuffle<Float> spread1 = SPREADS.get(firstSpread + 1);
         VectorShuffle<Float> spread2 = SPREADS.get(firstSpread + 2);
         VectorShuffle<Float> spread3 = SPREADS.get(firstSpread + 3);
-        FloatVector wave0 = FloatVector.fromArray(FLOATS, shapes, starts[0]);
-        FloatVector wave1 = FloatVector.fromArray(FLOATS, shapes, starts[1]);
-        FloatVector wave2 = FloatVector.fromArray(FLOATS, shapes, starts[2]);
-        FloatVector wave3 = FloatVector.fromArray(FLOATS, shapes, starts[3]);
+        FloatVector wave0 = fromArray(FLOATS, shapes, starts[0]);
+        FloatVector wave1 = fromArray(FLOATS, shapes, starts[1]);
+        FloatVector wave2 = fromArray(FLOATS, shapes, starts[2]);
+        FloatVector wave3 = fromArray(FLOATS, shapes, starts[3]);
         for (int i = 0; i < row.length; i += LANES) {
-            FloatVector values = FloatVector.fromArray(FLOATS, row, i);
+            FloatVector values = fromArray(FLOATS, row, i);
             FloatVector.zero(FLOATS)
                     .add(values.rearrange(spread0).mul(wave0))
                     .add(values.rearrange(spread1).mul(wave1))
@@ -98,16 +100,16 @@ final class VectorCosines extends ScalarCosines {
         VectorShuffle<Float> spread6 = SPREADS.get(2 * SIDE + 6);
         VectorShuffle<Float> spread7 = SPREADS.get(2 * SIDE + 7);
         for (int i = 0; i < row.length; i += LANES) {
-            FloatVector values = FloatVector.fromArray(FLOATS, row, i);
+            FloatVector values = fromArray(FLOATS, row, i);
             FloatVector.zero(FLOATS)
-                    .add(values.rearrange(spread0).mul(FloatVector.fromArray(FLOATS, shapes, starts[0])))
-                    .add(values.rearrange(spread1).mul(FloatVector.fromArray(FLOATS, shapes, starts[1])))
-                    .add(values.rearrange(spread2).mul(FloatVector.fromArray(FLOATS, shapes, starts[2])))
-                    .add(values.rearrange(spread3).mul(FloatVector.fromArray(FLOATS, shapes, starts[3])))
-                    .add(values.rearrange(spread4).mul(FloatVector.fromArray(FLOATS, shapes, starts[4])))
-                    .add(values.rearrange(spread5).mul(FloatVector.fromArray(FLOATS, shapes, starts[5])))
-                    .add(values.rearrange(spread6).mul(FloatVector.fromArray(FLOATS, shapes, starts[6])))
-                    .add(values.rearrange(spread7).mul(FloatVector.fromArray(FLOATS, shapes, starts[7])))
+                    .add(values.rearrange(spread0).mul(fromArray(FLOATS, shapes, starts[0])))
+                    .add(values.rearrange(spread1).mul(fromArray(FLOATS, shapes, starts[1])))
+                    .add(values.rearrange(spread2).mul(fromArray(FLOATS, shapes, starts[2])))
+                    .add(values.rearrange(spread3).mul(fromArray(FLOATS, shapes, starts[3])))
+                    .add(values.rearrange(spread4).mul(fromArray(FLOATS, shapes, starts[4])))
+                    .add(values.rearrange(spread5).mul(fromArray(FLOATS, shapes, starts[5])))
+                    .add(values.rearrange(spread6).mul(fromArray(FLOATS, shapes, starts[6])))
+                    .add(values.rearrange(spread7).mul(fromArray(FLOATS, shapes, starts[7])))
                     .intoArray(row, i);
         }
     }
@@ -120,14 +122,14 @@ final class VectorCosines extends ScalarCosines {
 
     /** Returns where the whole vectors ended. */
     private static int analyseVectors(float[] row, float[] weights, float mark, float[] marks, int from, int to) {
-        FloatVector signs = FloatVector.fromArray(FLOATS, SIGNS, 0);
-        FloatVector weight0 = FloatVector.fromArray(FLOATS, weights, 0);
-        FloatVector weight1 = FloatVector.fromArray(FLOATS, weights, PERIOD);
-        FloatVector weight2 = FloatVector.fromArray(FLOATS, weights, 2 * PERIOD);
-        FloatVector weight3 = FloatVector.fromArray(FLOATS, weights, 3 * PERIOD);
+        FloatVector signs = fromArray(FLOATS, SIGNS, 0);
+        FloatVector weight0 = fromArray(FLOATS, weights, 0);
+        FloatVector weight1 = fromArray(FLOATS, weights, PERIOD);
+        FloatVector weight2 = fromArray(FLOATS, weights, 2 * PERIOD);
+        FloatVector weight3 = fromArray(FLOATS, weights, 3 * PERIOD);
         int i = from;
         for (; i <= to - LANES; i += LANES) {
-            FloatVector samples = FloatVector.fromArray(FLOATS, row, i);
+            FloatVector samples = fromArray(FLOATS, row, i);
             FloatVector terms = samples.mul(signs).add(samples.rearrange(MIRROR));
             FloatVector outer = terms.rearrange(TERM0)
                     .mul(weight0)
@@ -137,7 +139,7 @@ final class VectorCosines extends ScalarCosines {
                     .add(terms.rearrange(TERM3).mul(weight3));
             FloatVector rounded = outer.add(inner).add(ROUNDER);
             rounded.intoArray(row, i);
-            FloatVector old = FloatVector.fromArray(FLOATS, marks, i);
+            FloatVector old = fromArray(FLOATS, marks, i);
             old.add(mark)
                     .blend(old, rounded.compare(VectorOperators.EQ, ROUNDER))
                     .intoArray(marks, i);

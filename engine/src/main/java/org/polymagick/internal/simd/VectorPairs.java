@@ -1,5 +1,7 @@
 package org.polymagick.internal.simd;
 
+import static jdk.incubator.vector.FloatVector.fromArray;
+
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
@@ -17,17 +19,13 @@ final class VectorPairs extends ScalarPairs {
 
     private static final VectorShuffle<Float> FAR = VectorShuffle.fromOp(FLOATS, lane -> ((lane ^ 1) + 1) / 2);
 
-    private static FloatVector load(float[] row, int at) {
-        return FloatVector.fromArray(FLOATS, row, at);
-    }
-
     @Override
     public void halve(float[] in, float weight, float[] out, int from, int to) {
         int i = from;
         // The upper half of what a turn stores is overwritten by the next.
         for (; i <= to - LANES; i += HALF) {
-            load(in, 2 * i)
-                    .add(load(in, 2 * i + 1))
+            fromArray(FLOATS, in, 2 * i)
+                    .add(fromArray(FLOATS, in, 2 * i + 1))
                     .mul(weight)
                     .rearrange(EVENS)
                     .intoArray(out, i);
@@ -39,7 +37,7 @@ final class VectorPairs extends ScalarPairs {
     public void interpolate(float[] in, float[] out, int from, int to) {
         int i = from;
         for (; i <= to - LANES; i += HALF) {
-            FloatVector inputs = load(in, i);
+            FloatVector inputs = fromArray(FLOATS, in, i);
             FloatVector near = inputs.rearrange(NEAR);
             inputs.rearrange(FAR).sub(near).mul(QUARTER).add(near).intoArray(out, 2 * i + 1);
         }

@@ -22,11 +22,19 @@ record Frame(int width, int height, boolean progressive, List<Component> compone
     }
 
     int mostAcross() {
-        return components.stream().mapToInt(Component::across).max().orElseThrow();
+        int most = 1;
+        for (Component component : components) {
+            most = Math.max(most, component.across());
+        }
+        return most;
     }
 
     int mostDown() {
-        return components.stream().mapToInt(Component::down).max().orElseThrow();
+        int most = 1;
+        for (Component component : components) {
+            most = Math.max(most, component.down());
+        }
+        return most;
     }
 
     int mcusAcross() {

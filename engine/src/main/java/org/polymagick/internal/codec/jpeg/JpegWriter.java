@@ -88,7 +88,7 @@ final class JpegWriter {
         // The first scan is counted as its strips arrive, while other threads still make them.
         SymbolCounts counts = new SymbolCounts();
         ScanEncoder counter = ScanEncoder.of(frame, scans.get(0), counts);
-        image.pixels().scan(frame.mostDown() * Block.SIDE, () -> new StripCoder(frame, model, tables), strip -> {
+        image.pixels().stream(frame.mostDown() * Block.SIDE, () -> new StripCoder(frame, model, tables), strip -> {
             if (streaming != null) {
                 streaming.write(strip);
             } else if (hold(strip) <= budget) {

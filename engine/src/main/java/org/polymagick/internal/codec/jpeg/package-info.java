@@ -3,6 +3,7 @@
  *
  * <p>Reading: {@code JpegParser} finds the scans; a {@code ScanDecoder} for each turns bits into coefficients, all in
  * step, one row of MCUs at a time; {@code InverseTransform}, {@code Upsampler} and {@code ColorModel} make rows of them
- * in parallel. Writing: {@code StripCoder} makes coefficients in parallel, and {@code JpegWriter} codes them.
+ * in parallel. Threads that would wait decode a {@code Stretch} further on. Writing: {@code StripCoder} makes coefficients
+ * in parallel, {@code JpegWriter} finds their codes, and {@code ScanWriter} writes them.
  */
 package org.polymagick.internal.codec.jpeg;

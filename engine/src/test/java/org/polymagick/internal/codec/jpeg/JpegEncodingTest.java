@@ -172,6 +172,17 @@ class JpegEncodingTest {
                 new Job(Limits.DEFAULT, 5).run(() -> Jpegs.write(image)));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"1x1", "2x1", "2x2"})
+    void joinsThePartsOfALargeScanAsIfOneThreadHadCodedIt(String sampling) throws IOException {
+        Image photo = Jpegs.photo(Pictures.rgb(403, 1001)).with(JpegSettings.SAMPLING_FACTOR, sampling);
+        // With the standard codes strips are written one after another as they come.
+        int[] expected = Pictures.bytes(Jpegs.peerRead(Jpegs.write(photo.with(JpegSettings.OPTIMIZE_CODING, false))));
+        assertArrayEquals(expected, Pictures.bytes(Jpegs.peerRead(Jpegs.write(photo))));
+        assertArrayEquals(
+                expected, Pictures.bytes(Jpegs.peerRead(Jpegs.write(photo.with(Keys.INTERLACE, Interlace.PLANE)))));
+    }
+
     @Test
     void writesSidesUpTo65500AndNamesTheLimit() {
         Image widest = Pictures.waves(Pictures.gray(65_500, 1));
