@@ -10,9 +10,10 @@ final class Unfilter {
 
     private Unfilter() {}
 
-    /** Unfilters {@code line} in place. {@code step} is the bytes in a pixel, and {@code in} is scratch space. */
-    static void apply(FilterType filter, int step, byte[] above, byte[] line, byte[] in) {
+    /** Fills {@code line} from the bytes at {@code from} in {@code in}. {@code step} is the bytes in a pixel. */
+    static void apply(FilterType filter, int step, byte[] in, int from, byte[] above, byte[] line) {
         int count = line.length - PADDING;
+        System.arraycopy(in, from, line, 0, count);
         boolean whole = step == 3 || step == 4;
         switch (filter) {
             case NONE -> {}
@@ -20,15 +21,12 @@ final class Unfilter {
             case SUB, AVERAGE, PAETH -> {
                 if (!whole) {
                     byBytes(filter, step, above, line, count);
-                    return;
-                }
-                System.arraycopy(line, 0, in, 0, count);
-                if (filter == FilterType.SUB) {
-                    sub(step, in, line, count);
+                } else if (filter == FilterType.SUB) {
+                    sub(step, in, from, line, count);
                 } else if (filter == FilterType.AVERAGE) {
-                    average(step, in, above, line, count);
+                    average(step, in, from, above, line, count);
                 } else {
-                    paeth(step, in, above, line, count);
+                    paeth(step, in, from, above, line, count);
                 }
             }
         }
@@ -40,30 +38,30 @@ final class Unfilter {
         }
     }
 
-    private static void sub(int step, byte[] in, byte[] line, int count) {
+    private static void sub(int step, byte[] in, int from, byte[] line, int count) {
         long left = 0;
         for (int i = 0; i < count; i += step) {
-            left = ByteLanes.add(ByteLanes.getInt(in, i), left);
+            left = ByteLanes.add(ByteLanes.getInt(in, from + i), left);
             ByteLanes.setInt(line, i, (int) left);
         }
     }
 
-    private static void average(int step, byte[] in, byte[] above, byte[] line, int count) {
+    private static void average(int step, byte[] in, int from, byte[] above, byte[] line, int count) {
         long left = 0;
         for (int i = 0; i < count; i += step) {
-            left = ByteLanes.add(ByteLanes.getInt(in, i), ByteLanes.mean(left, ByteLanes.getInt(above, i)));
+            left = ByteLanes.add(ByteLanes.getInt(in, from + i), ByteLanes.mean(left, ByteLanes.getInt(above, i)));
             ByteLanes.setInt(line, i, (int) left);
         }
     }
 
-    private static void paeth(int step, byte[] in, byte[] above, byte[] line, int count) {
+    private static void paeth(int step, byte[] in, int from, byte[] above, byte[] line, int count) {
         long left = 0;
         long corner = 0;
         for (int i = 0; i < count; i += step) {
             long up = ByteLanes.widen(ByteLanes.getInt(above, i));
             // Under a flat run the answer is always the left pixel, and drawings are mostly flat runs.
             long predicted = up == corner ? left : ByteLanes.paeth(left, up, corner);
-            left = ByteLanes.lowBytes(predicted + ByteLanes.widen(ByteLanes.getInt(in, i)));
+            left = ByteLanes.lowBytes(predicted + ByteLanes.widen(ByteLanes.getInt(in, from + i)));
             ByteLanes.setInt(line, i, ByteLanes.narrow(left));
             corner = up;
         }

@@ -1,7 +1,7 @@
 /**
- * Huffman codes, and the deflate format (RFC 1951, whose sections the comments name). May use the job.
+ * Huffman codes, and a writer of the deflate format (RFC 1951, whose sections the comments name). May use nothing else.
  *
- * <p>The JDK's zlib takes most of the time of a PNG. These are about twice as fast at reading a photo's data, and several
- * times at writing it, because they move eight bytes at a time and search only as far as pictures repay.
+ * <p>The JDK's zlib would take most of the time of writing a PNG. This writer searches only as far as pictures repay,
+ * which makes it three to five times as fast as level 6, at a size from 3% smaller to 7% larger. Reading is left to zlib.
  */
 package org.polymagick.internal.kernel.entropy;
