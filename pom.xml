@@ -33,9 +33,10 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <root>${maven.multiModuleProjectDirectory}</root>
     <groovy.version>5.1.3</groovy.version>
+    <jmh.version>1.37</jmh.version>
     <graal.version>25.0.4</graal.version>
     <excludedGroups>tools</excludedGroups>
-    <errorprone.common>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:ByteBufferBackingArray:OFF</errorprone.common>
+    <errorprone.common>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.* -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:ByteBufferBackingArray:OFF</errorprone.common>
   </properties>
 
   <dependencyManagement>

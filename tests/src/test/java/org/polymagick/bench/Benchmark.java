@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 
-/** Runs the benchmark that the arguments name. Each prints Markdown tables. */
+/** Runs the benchmark that the arguments name. */
 public final class Benchmark {
     private static final String USAGE =
-            "usage: tests/benchmark PHOTOS [warm [REGEX] | process [REGEX] | operators [REGEX] | drawing | webp]";
+            "usage: tests/benchmark PHOTOS [(warm | process | loops | operators) [REGEX] | drawing | webp]";
 
     private Benchmark() {}
 
@@ -27,6 +27,7 @@ public final class Benchmark {
             }
             case "process" -> ProcessBenchmark.run(photos, wanted);
             case "warm" -> WarmBenchmark.run(photos, wanted, false);
+            case "loops" -> LoopBenchmark.run(wanted);
             case "operators" -> OperatorBenchmark.run(photos.resolve("bench-6mp.jpg"), wanted);
             case "drawing" -> DrawingBenchmark.run(photos.resolve("bench-6mp.jpg"));
             case "webp" -> WebpBenchmark.run(photos);

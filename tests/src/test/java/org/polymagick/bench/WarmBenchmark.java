@@ -22,7 +22,7 @@ final class WarmBenchmark {
     private static final double WARM_UP_MILLIS = 1000;
 
     /** Long enough for the change to vector loops, and for compiling what calls them. */
-    private static final double JVM_WARM_UP_MILLIS = 12_000;
+    private static final double JVM_WARM_UP_MILLIS = 20_000;
 
     /** Makes the exact result at the size that a contender chose. */
     private interface Recipe {

@@ -14,6 +14,7 @@ final class FiltersDrills implements Supplier<List<Drill<Filters>>> {
                 sum("sum of 3 rows", 3, 0),
                 sum("sum of 12 rows", 12, 0),
                 sum("sum of 9 shifts", 9, 1),
+                resample("resample 1 channel by 0.1", 1, 10, 20),
                 resample("resample 4 channels by 0.35", 4, 2.84, 18),
                 resample("resample 3 channels by 0.53", 3, 1.9, 12),
                 resample("resample 3 channels by 0.9", 3, 1.11, 3),
@@ -43,8 +44,8 @@ final class FiltersDrills implements Supplier<List<Drill<Filters>>> {
     }
 
     private static Spans spans(Sheet sheet, double step, int taps) {
-        int[] first = new int[sheet.count];
-        float[][] runs = new float[sheet.count][];
+        int[] first = new int[step > Sheet.SPREAD ? (int) Math.ceil(sheet.count / step) : sheet.count];
+        float[][] runs = new float[first.length][];
         Arrays.setAll(first, x -> (int) (x * step));
         Arrays.setAll(runs, x -> Arrays.copyOfRange(sheet.weights, x % 50, x % 50 + taps - x % 2));
         return new Spans(first, runs);

@@ -46,21 +46,6 @@ class ScalarSums implements Sums {
     }
 
     @Override
-    public void add4(float[][] rows, float[] weights, float[] out, int from, int to) {
-        float[] a = rows[0];
-        float[] b = rows[1];
-        float[] c = rows[2];
-        float[] d = rows[3];
-        float wa = weights[0];
-        float wb = weights[1];
-        float wc = weights[2];
-        float wd = weights[3];
-        for (int i = from; i < to; i++) {
-            out[i] += (a[i] * wa + b[i] * wb) + (c[i] * wc + d[i] * wd);
-        }
-    }
-
-    @Override
     public void butterfly(float[] a, float[] b, int from, int to) {
         for (int i = from; i < to; i++) {
             float first = a[i];

@@ -16,9 +16,6 @@ public interface Sums {
     /** Four rows times four weights. */
     void mix4(float[][] rows, float[] weights, float[] out, int from, int to);
 
-    /** Adds four rows times four weights to {@code out}. */
-    void add4(float[][] rows, float[] weights, float[] out, int from, int to);
-
     /** Replaces two rows with their sum and their difference. */
     void butterfly(float[] a, float[] b, int from, int to);
 

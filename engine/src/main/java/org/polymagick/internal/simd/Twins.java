@@ -12,7 +12,8 @@ import java.util.function.Supplier;
  * <p>The system property {@code polymagick.vectors} overrules that: {@code false} for never, {@code true} for at once.
  */
 public final class Twins<T> {
-    private static final long BUSY_NANOS = 1_500_000_000L;
+    /** By now the vector loops would have saved about the time that it takes to compile them. */
+    private static final long BUSY_NANOS = 4_000_000_000L;
 
     /** A longer wait between two looks at the clock is taken for idleness. */
     private static final long LONGEST_STEP_NANOS = 20_000_000L;
@@ -36,6 +37,11 @@ public final class Twins<T> {
         this.scalar = scalar;
         this.current = "true".equals(choice) ? vector().orElse(scalar) : scalar;
         this.counting = !"true".equals(choice) && !"false".equals(choice);
+    }
+
+    /** Every family, for the test and the benchmark. */
+    public static List<Twins<?>> families() {
+        return List.of(Sums.LOOPS, Filters.LOOPS, Levels.LOOPS, Cosines.LOOPS, Pairs.LOOPS);
     }
 
     /** The version to use now. Ask again for each row or so, since asking is how work is measured. */

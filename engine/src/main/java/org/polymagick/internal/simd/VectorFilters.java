@@ -1,5 +1,7 @@
 package org.polymagick.internal.simd;
 
+import static jdk.incubator.vector.FloatVector.fromArray;
+
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
@@ -8,10 +10,6 @@ import jdk.incubator.vector.VectorSpecies;
 final class VectorFilters extends ScalarFilters {
     private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
     private static final int LANES = FLOATS.length();
-
-    private static FloatVector load(float[] row, int at) {
-        return FloatVector.fromArray(FLOATS, row, at);
-    }
 
     @Override
     public void sum(Terms terms, float[] out, int count) {
@@ -31,7 +29,7 @@ final class VectorFilters extends ScalarFilters {
     private static void sumOne(Terms terms, int x, float[] out, int at) {
         FloatVector sum = FloatVector.zero(FLOATS);
         for (int k = 0; k < terms.size; k++) {
-            sum = sum.add(load(terms.rows[k], x + terms.shifts[k]).mul(terms.weights[k]));
+            sum = sum.add(fromArray(FLOATS, terms.rows[k], x + terms.shifts[k]).mul(terms.weights[k]));
         }
         sum.intoArray(out, at);
     }
@@ -52,10 +50,10 @@ final class VectorFilters extends ScalarFilters {
                 float[] row = rows[k];
                 int at = x + shifts[k];
                 FloatVector weight = FloatVector.broadcast(FLOATS, weights[k]);
-                sum0 = sum0.add(load(row, at).mul(weight));
-                sum1 = sum1.add(load(row, at + LANES).mul(weight));
-                sum2 = sum2.add(load(row, at + 2 * LANES).mul(weight));
-                sum3 = sum3.add(load(row, at + 3 * LANES).mul(weight));
+                sum0 = sum0.add(fromArray(FLOATS, row, at).mul(weight));
+                sum1 = sum1.add(fromArray(FLOATS, row, at + LANES).mul(weight));
+                sum2 = sum2.add(fromArray(FLOATS, row, at + 2 * LANES).mul(weight));
+                sum3 = sum3.add(fromArray(FLOATS, row, at + 3 * LANES).mul(weight));
             }
             sum0.intoArray(out, x);
             sum1.intoArray(out, x + LANES);
@@ -87,7 +85,7 @@ final class VectorFilters extends ScalarFilters {
             VectorShuffle<Float> picks = blocks.picks().get(block);
             FloatVector sum = FloatVector.zero(FLOATS);
             for (int k = 0, at = x; k < taps; k++, at += spans.first.length) {
-                sum = sum.add(load(in, first + k).rearrange(picks).mul(load(weights, at)));
+                sum = sum.add(fromArray(FLOATS, in, first + k).rearrange(picks).mul(fromArray(FLOATS, weights, at)));
             }
             sum.intoArray(out, x);
         }
@@ -107,10 +105,13 @@ final class VectorFilters extends ScalarFilters {
             FloatVector sum1 = sum0;
             FloatVector sum2 = sum0;
             for (int k = 0, at = x; k < taps; k++, at += spans.first.length) {
-                FloatVector weight = load(weights, at);
-                sum0 = sum0.add(load(in0, first + k).rearrange(picks).mul(weight));
-                sum1 = sum1.add(load(in1, first + k).rearrange(picks).mul(weight));
-                sum2 = sum2.add(load(in2, first + k).rearrange(picks).mul(weight));
+                FloatVector weight = fromArray(FLOATS, weights, at);
+                sum0 = sum0.add(
+                        fromArray(FLOATS, in0, first + k).rearrange(picks).mul(weight));
+                sum1 = sum1.add(
+                        fromArray(FLOATS, in1, first + k).rearrange(picks).mul(weight));
+                sum2 = sum2.add(
+                        fromArray(FLOATS, in2, first + k).rearrange(picks).mul(weight));
             }
             sum0.intoArray(out[0], x);
             sum1.intoArray(out[1], x);

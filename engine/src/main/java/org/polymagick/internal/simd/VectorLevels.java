@@ -20,6 +20,9 @@ final class VectorLevels extends ScalarLevels {
             VectorSpecies.of(short.class, VectorShape.forBitSize(Math.max(64, FLOATS.vectorBitSize() / 2)));
     private static final int LANES = FLOATS.length();
 
+    /** With a level in its low bits, this is the float that is that much more than the rounder. */
+    private static final int ROUNDER_BITS = Float.floatToRawIntBits(ROUNDER);
+
     /** For each stride from 1 to 4, the shuffle that gives every int lane one byte, four times over. */
     private static final List<VectorShuffle<Byte>> SPREADS = IntStream.rangeClosed(1, Integer.BYTES)
             .mapToObj(stride -> VectorShuffle.fromOp(BYTES, lane -> lane / Integer.BYTES * stride))
@@ -50,7 +53,12 @@ final class VectorLevels extends ScalarLevels {
                 IntVector levels = ByteVector.fromArray(BYTES, bytes, from + done * stride)
                         .rearrange(spread)
                         .reinterpretAsInts();
-                samplesOf(levels).intoArray(samples, at + done);
+                levels.and(0xFFFF)
+                        .or(ROUNDER_BITS)
+                        .reinterpretAsFloats()
+                        .sub(ROUNDER)
+                        .mul(STEP)
+                        .intoArray(samples, at + done);
             }
         }
         super.unpackBytes(bytes, from + done * stride, stride, samples, at + done, count - done);
@@ -62,18 +70,14 @@ final class VectorLevels extends ScalarLevels {
         for (; done <= count - SHORTS.length(); done += LANES) {
             IntVector levels = (IntVector)
                     ShortVector.fromArray(SHORTS, shorts, from + done).convertShape(VectorOperators.S2I, INTS, 0);
-            samplesOf(levels).intoArray(samples, at + done);
+            levels.and(0xFFFF)
+                    .or(ROUNDER_BITS)
+                    .reinterpretAsFloats()
+                    .sub(ROUNDER)
+                    .mul(STEP)
+                    .intoArray(samples, at + done);
         }
         super.unpackShorts(shorts, from + done, samples, at + done, count - done);
-    }
-
-    /** The samples of the low 16 bits. */
-    private static FloatVector samplesOf(IntVector levels) {
-        return levels.and(0xFFFF)
-                .or(Float.floatToRawIntBits(ROUNDER))
-                .reinterpretAsFloats()
-                .sub(ROUNDER)
-                .mul(STEP);
     }
 
     @Override

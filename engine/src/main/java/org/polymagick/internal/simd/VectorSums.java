@@ -1,5 +1,7 @@
 package org.polymagick.internal.simd;
 
+import static jdk.incubator.vector.FloatVector.fromArray;
+
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -8,15 +10,11 @@ final class VectorSums extends ScalarSums {
     private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
     private static final int LANES = FLOATS.length();
 
-    private static FloatVector load(float[] row, int at) {
-        return FloatVector.fromArray(FLOATS, row, at);
-    }
-
     @Override
     public void line(float[] a, float weight, float offset, float[] out, int from, int to) {
         int i = from;
         for (; i <= to - LANES; i += LANES) {
-            load(a, i).mul(weight).add(offset).intoArray(out, i);
+            fromArray(FLOATS, a, i).mul(weight).add(offset).intoArray(out, i);
         }
         super.line(a, weight, offset, out, i, to);
     }
@@ -25,7 +23,11 @@ final class VectorSums extends ScalarSums {
     public void mix2(float[] a, float wa, float[] b, float wb, float offset, float[] out, int from, int to) {
         int i = from;
         for (; i <= to - LANES; i += LANES) {
-            load(a, i).mul(wa).add(load(b, i).mul(wb)).add(offset).intoArray(out, i);
+            fromArray(FLOATS, a, i)
+                    .mul(wa)
+                    .add(fromArray(FLOATS, b, i).mul(wb))
+                    .add(offset)
+                    .intoArray(out, i);
         }
         super.mix2(a, wa, b, wb, offset, out, i, to);
     }
@@ -41,10 +43,10 @@ final class VectorSums extends ScalarSums {
         float offset = weights[3];
         int i = from;
         for (; i <= to - LANES; i += LANES) {
-            load(a, i)
+            fromArray(FLOATS, a, i)
                     .mul(wa)
-                    .add(load(b, i).mul(wb))
-                    .add(load(c, i).mul(wc).add(offset))
+                    .add(fromArray(FLOATS, b, i).mul(wb))
+                    .add(fromArray(FLOATS, c, i).mul(wc).add(offset))
                     .intoArray(out, i);
         }
         super.mix3(rows, weights, out, i, to);
@@ -62,43 +64,23 @@ final class VectorSums extends ScalarSums {
         float wd = weights[3];
         int i = from;
         for (; i <= to - LANES; i += LANES) {
-            load(a, i)
+            fromArray(FLOATS, a, i)
                     .mul(wa)
-                    .add(load(b, i).mul(wb))
-                    .add(load(c, i).mul(wc).add(load(d, i).mul(wd)))
+                    .add(fromArray(FLOATS, b, i).mul(wb))
+                    .add(fromArray(FLOATS, c, i)
+                            .mul(wc)
+                            .add(fromArray(FLOATS, d, i).mul(wd)))
                     .intoArray(out, i);
         }
         super.mix4(rows, weights, out, i, to);
     }
 
     @Override
-    public void add4(float[][] rows, float[] weights, float[] out, int from, int to) {
-        float[] a = rows[0];
-        float[] b = rows[1];
-        float[] c = rows[2];
-        float[] d = rows[3];
-        float wa = weights[0];
-        float wb = weights[1];
-        float wc = weights[2];
-        float wd = weights[3];
-        int i = from;
-        for (; i <= to - LANES; i += LANES) {
-            load(a, i)
-                    .mul(wa)
-                    .add(load(b, i).mul(wb))
-                    .add(load(c, i).mul(wc).add(load(d, i).mul(wd)))
-                    .add(load(out, i))
-                    .intoArray(out, i);
-        }
-        super.add4(rows, weights, out, i, to);
-    }
-
-    @Override
     public void butterfly(float[] a, float[] b, int from, int to) {
         int i = from;
         for (; i <= to - LANES; i += LANES) {
-            FloatVector first = load(a, i);
-            FloatVector second = load(b, i);
+            FloatVector first = fromArray(FLOATS, a, i);
+            FloatVector second = fromArray(FLOATS, b, i);
             first.add(second).intoArray(a, i);
             first.sub(second).intoArray(b, i);
         }
@@ -110,7 +92,7 @@ final class VectorSums extends ScalarSums {
         float sum = low + high;
         int i = from;
         for (; i <= to - LANES; i += LANES) {
-            FloatVector value = load(a, i);
+            FloatVector value = fromArray(FLOATS, a, i);
             value.sub(low).abs().sub(value.sub(high).abs()).add(sum).mul(0.5f).intoArray(a, i);
         }
         super.confine(a, low, high, i, to);

@@ -3,7 +3,6 @@ package org.polymagick.internal.simd;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
 /**
@@ -11,43 +10,52 @@ import java.util.concurrent.locks.LockSupport;
  * compiler or on a processor without the instructions, they are not used.
  */
 final class WarmUp {
-    /** Some whole vectors of any width and a remainder, so that the compiler sees every branch taken. */
-    private static final int COUNT = 8 * 64 + 3;
+    /** Some whole vectors of any width, and a remainder. */
+    private static final int COUNT = 4 * 64 + 35;
 
-    private static final int CALLS_PER_ROUND = 50;
+    /** Enough to have the scalar loop compiled, which sets the standard. */
+    private static final int SCALAR_CALLS = 1000;
 
-    /** By then the scalar loop, which sets the standard, is compiled too. */
-    private static final int FEWEST_ROUNDS = 20;
+    /** The JIT compiles no method before some hundreds of calls, however long its loops. Short ones cost least. */
+    private static final int[] SHORT_COUNTS = {1, 20, 64, 90};
 
-    private static final int MOST_ROUNDS = 200;
+    private static final int SHORT_CALLS = 4;
+    private static final int MOST_ROUNDS = 2000;
+    private static final long PAUSE_NANOS = 1_000_000;
 
     /** Compiled, a vector loop about matches a scalar one that the JIT vectorised. Before that it is far slower. */
-    private static final int TOLERANCE = 2;
+    private static final int TOLERANCE = 3;
 
     private WarmUp() {}
 
-    /** Whether every loop of {@code vector} became fast. */
-    static <T> boolean run(List<Drill<T>> drills, T scalar, T vector) {
+    /** Whether every loop of {@code vector} became fast. Families take turns, so that real work keeps most of the cores. */
+    static synchronized <T> boolean run(List<Drill<T>> drills, T scalar, T vector) {
         Sheet sheet = new Sheet(COUNT, 1);
-        long[] standards = new long[drills.size()];
-        Arrays.fill(standards, Long.MAX_VALUE / TOLERANCE);
+        List<Sheet> shortSheets = Arrays.stream(SHORT_COUNTS)
+                .mapToObj(count -> new Sheet(count, 1))
+                .toList();
+        long[] limits = drills.stream()
+                .mapToLong(drill -> TOLERANCE * quickest(drill, scalar, sheet, SCALAR_CALLS))
+                .toArray();
         BitSet slow = new BitSet();
         slow.set(0, drills.size());
-        for (int round = 1; round <= MOST_ROUNDS && !slow.isEmpty(); round++) {
+        for (int round = 0; round < MOST_ROUNDS && !slow.isEmpty(); round++) {
+            long start = System.nanoTime();
             for (int i = slow.nextSetBit(0); i >= 0; i = slow.nextSetBit(i + 1)) {
-                standards[i] = Math.min(standards[i], quickest(drills.get(i), scalar, sheet));
-                boolean fast = quickest(drills.get(i), vector, sheet) <= TOLERANCE * standards[i];
-                slow.set(i, !fast || round < FEWEST_ROUNDS);
+                for (Sheet other : shortSheets) {
+                    quickest(drills.get(i), vector, other, SHORT_CALLS);
+                }
+                slow.set(i, quickest(drills.get(i), vector, sheet, 2) > limits[i]);
             }
             // The compiler needs the processor more than the drills do.
-            LockSupport.parkNanos(round * TimeUnit.MILLISECONDS.toNanos(1));
+            LockSupport.parkNanos(System.nanoTime() - start + PAUSE_NANOS);
         }
         return slow.isEmpty();
     }
 
-    private static <T> long quickest(Drill<T> drill, T loops, Sheet sheet) {
+    private static <T> long quickest(Drill<T> drill, T loops, Sheet sheet, int calls) {
         long quickest = Long.MAX_VALUE;
-        for (int call = 0; call < CALLS_PER_ROUND; call++) {
+        for (int call = 0; call < calls; call++) {
             long start = System.nanoTime();
             drill.run(loops, sheet);
             quickest = Math.min(quickest, System.nanoTime() - start);

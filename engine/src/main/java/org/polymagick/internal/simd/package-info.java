@@ -8,5 +8,8 @@
  *
  * <p>To keep the bits equal, a lane does what the scalar loop does to one element, in the same order: there are no sums
  * across lanes, and no fused multiply-add, which plain Java emulates very slowly where the processor lacks it.
+ *
+ * <p>No method of ours takes or returns a vector. The JIT stops inlining when a caller has grown large, and would then
+ * put each one on the heap.
  */
 package org.polymagick.internal.simd;

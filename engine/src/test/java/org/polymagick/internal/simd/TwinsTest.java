@@ -6,14 +6,40 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.lang.reflect.Method;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class TwinsTest {
-    static Stream<Twins<?>> families() {
-        return Stream.of(Sums.LOOPS, Filters.LOOPS, Levels.LOOPS, Cosines.LOOPS, Pairs.LOOPS);
+    static List<Twins<?>> families() {
+        return Twins.families();
+    }
+
+    @Test
+    void aSumTakesEachRowFromItsShift() {
+        for (Filters loops :
+                List.of(Filters.LOOPS.scalar(), Filters.LOOPS.vector().orElseThrow())) {
+            float[] ramp = ramp(120);
+            float[] sums = new float[100];
+            Terms terms = new Terms(5);
+            for (int shift = 0; shift < 5; shift++) {
+                terms.add(ramp, shift, shift);
+            }
+            loops.sum(terms, sums, sums.length);
+            for (int x = 0; x < sums.length; x++) {
+                assertEquals(10 * x + 30, sums[x]);
+            }
+        }
+    }
+
+    private static float[] ramp(int length) {
+        float[] ramp = new float[length];
+        for (int x = 0; x < length; x++) {
+            ramp[x] = x;
+        }
+        return ramp;
     }
 
     @ParameterizedTest
