@@ -24,14 +24,14 @@ final class CosinesDrills implements Supplier<List<Drill<Cosines>>> {
         return drills;
     }
 
-    /** A third of the coefficients have a token, as do some that have no wave. */
+    /** In narrow blocks, some tokens are of coefficients that have no wave. */
     private Drill<Cosines> synthesis(int side) {
         Waves waves = new Waves(side, ROWS, BLOCKS);
         for (int k = 0; k < ROWS * side; k++) {
             waves.define(k, k % ROWS, k / ROWS, floats(side));
         }
         int[] tokens = IntStream.range(0, BLOCKS * Waves.COEFFICIENTS)
-                .filter(place -> place % Waves.COEFFICIENTS <= ROWS * side && random.nextInt(3) == 0)
+                .filter(place -> occurs(ScalarCosines.coefficient(place)) && random.nextInt(3) == 0)
                 .map(place -> random.nextInt(-99, 99) << Cosines.VALUE_SHIFT | place)
                 .toArray();
         return new Drill<>("synthesise " + side, (loops, sheet) -> {
@@ -40,6 +40,11 @@ final class CosinesDrills implements Supplier<List<Drill<Cosines>>> {
                 System.arraycopy(waves.row(v), 0, sheet.out[v], 0, Math.min(sheet.count, side * BLOCKS));
             }
         });
+    }
+
+    /** The first row has every frequency, the second half of them, and the third none. */
+    private static boolean occurs(int coefficient) {
+        return coefficient / ROWS < SIDE - SIDE / 2 * (coefficient % ROWS);
     }
 
     /** Starts from a fresh row each time, with an odd number of blocks so that one is left over from the vectors. */

@@ -52,24 +52,30 @@ final class VectorCosines extends ScalarCosines {
             return;
         }
         waves.clear();
-        place(tokens, Integer.numberOfTrailingZeros(waves.side), waves.frequencyOf, waves.rowOf);
+        long present = place(tokens, Integer.numberOfTrailingZeros(waves.side), waves.frequencyOf, waves.rowOf);
+        int firstSpread = (Integer.numberOfTrailingZeros(waves.side) - 1) * SIDE;
         for (int v = 0; v < waves.rows.length; v++) {
-            if (waves.side == SIDE) {
+            // In chroma, whole rows often lack the higher frequencies, or all.
+            if ((present & waves.high[v]) != 0) {
                 sumEight(waves.rows[v], waves.shapes, waves.starts[v]);
-            } else {
-                sumFour(waves.rows[v], waves.shapes, waves.starts[v], waves.side / 4 * SIDE);
+            } else if ((present & waves.low[v]) != 0) {
+                sumFour(waves.rows[v], waves.shapes, waves.starts[v], firstSpread);
             }
         }
     }
 
-    private static void place(int[] tokens, int shift, int[] frequencyOf, float[][] rowOf) {
+    /** Returns a bit for each coefficient that has a token. */
+    private static long place(int[] tokens, int shift, int[] frequencyOf, float[][] rowOf) {
+        long present = 0;
         for (int token : tokens) {
             int k = coefficient(token);
             rowOf[k][(block(token) << shift) + frequencyOf[k]] = token >> VALUE_SHIFT;
+            present |= 1L << k;
         }
+        return present;
     }
 
-    /** For blocks of two, the last two waves are zeros. */
+    /** Sums the first four frequencies. For blocks of two, the last two waves are zeros. */
     private static void sumFour(float[] row, float[] shapes, int[] starts, int firstSpread) {
         VectorShuffle<Float> spread0 = SPREADS.get(firstSpread);
         VectorShuffle<Float> spread1 = SPREADS.get(firstSpread + 1);
