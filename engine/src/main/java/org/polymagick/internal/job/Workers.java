@@ -3,6 +3,7 @@ package org.polymagick.internal.job;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
@@ -17,6 +18,9 @@ public final class Workers {
             1, Integer.getInteger("polymagick.threads", Runtime.getRuntime().availableProcessors()));
 
     private static final ThreadPoolExecutor POOL = newPool();
+
+    /** The runs that are under way, in all calls. */
+    private static final AtomicInteger LEADERS = new AtomicInteger();
 
     private Workers() {}
 
@@ -51,15 +55,32 @@ public final class Workers {
         int threads = Math.min(job.threads(), count);
         OrderedRun<T> run = new OrderedRun<>(job, count, threads + 1, task);
         Runnable help = () -> job.run(run::help);
-        for (int i = 1; i < threads; i++) {
-            POOL.execute(help);
-        }
+        LEADERS.incrementAndGet();
         try {
-            run.lead(sink);
+            boolean[] helped = {enlist(help, threads - 1)};
+            run.lead(result -> {
+                helped[0] = helped[0] || enlist(help, threads - 1);
+                return sink.test(result);
+            });
         } finally {
+            LEADERS.decrementAndGet();
             for (int i = 1; i < threads; i++) {
                 POOL.remove(help);
             }
         }
+    }
+
+    /**
+     * Asks for so many helpers, unless other callers already fill the cores. Sharing the work would then gain nothing,
+     * and cost overlap, buffers and guesses that a thread alone does without.
+     */
+    private static boolean enlist(Runnable help, int helpers) {
+        if (LEADERS.get() > COUNT) {
+            return false;
+        }
+        for (int i = 0; i < helpers; i++) {
+            POOL.execute(help);
+        }
+        return true;
     }
 }
