@@ -12,4 +12,7 @@ public interface SharedDecoder<S> extends Supplier<S> {
      * may be in here while one is in {@link #get}. The strips must not depend on whether or when it is called.
      */
     boolean help();
+
+    /** Takes back a strip that no band will read again, to fill it anew. Any thread may call this at any time. */
+    void recycle(S strip);
 }

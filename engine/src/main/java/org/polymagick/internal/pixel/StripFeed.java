@@ -91,7 +91,10 @@ final class StripFeed<S> implements Plan {
             floor = Math.min(floor, need);
         }
         while (oldest < floor) {
-            strips.remove(oldest++);
+            S passed = strips.remove(oldest++);
+            if (passed != null && decoder instanceof SharedDecoder<S> shared) {
+                shared.recycle(passed);
+            }
         }
     }
 

@@ -16,10 +16,10 @@ public interface Cosines {
     int PERIOD = 16;
 
     /**
-     * Sets each block of the rows to the sum of its tokens' waves, each times its value. The tokens of a block come in
-     * the order of their numbers, which is the order of the sum.
+     * Sets each block of the rows to the sum of its tokens' waves, each times its value. There are {@code count}, and those of a
+     * block come in the order of their numbers, which is the order of the sum.
      */
-    void synthesise(int[] tokens, Waves waves);
+    void synthesise(int[] tokens, int count, Waves waves);
 
     /**
      * Replaces each eight samples with their frequencies plus {@link #ROUNDER}, and adds {@code mark} to {@code marks}

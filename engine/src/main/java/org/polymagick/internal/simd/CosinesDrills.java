@@ -35,7 +35,7 @@ final class CosinesDrills implements Supplier<List<Drill<Cosines>>> {
                 .map(place -> random.nextInt(-99, 99) << Cosines.VALUE_SHIFT | place)
                 .toArray();
         return new Drill<>("synthesise " + side, (loops, sheet) -> {
-            loops.synthesise(tokens, waves);
+            loops.synthesise(tokens, tokens.length, waves);
             for (int v = 0; v < ROWS; v++) {
                 System.arraycopy(waves.row(v), 0, sheet.out[v], 0, Math.min(sheet.count, side * BLOCKS));
             }

@@ -16,25 +16,27 @@ class ScalarCosines implements Cosines {
     }
 
     @Override
-    public void synthesise(int[] tokens, Waves waves) {
+    public void synthesise(int[] tokens, int count, Waves waves) {
         waves.clear();
         switch (waves.side) {
-            case 1 -> addOnes(tokens, waves.shapes, waves.rowOf);
-            case 2 -> addTwos(tokens, waves.shapes, waves.rowOf);
-            case 4 -> addFours(tokens, waves.shapes, waves.rowOf);
-            default -> addEights(tokens, waves.shapes, waves.rowOf);
+            case 1 -> addOnes(tokens, count, waves.shapes, waves.rowOf);
+            case 2 -> addTwos(tokens, count, waves.shapes, waves.rowOf);
+            case 4 -> addFours(tokens, count, waves.shapes, waves.rowOf);
+            default -> addEights(tokens, count, waves.shapes, waves.rowOf);
         }
     }
 
-    private static void addOnes(int[] tokens, float[] shapes, float[][] rowOf) {
-        for (int token : tokens) {
+    private static void addOnes(int[] tokens, int count, float[] shapes, float[][] rowOf) {
+        for (int i = 0; i < count; i++) {
+            int token = tokens[i];
             int k = coefficient(token);
             rowOf[k][block(token)] += shapes[PERIOD * k] * (token >> VALUE_SHIFT);
         }
     }
 
-    private static void addTwos(int[] tokens, float[] shapes, float[][] rowOf) {
-        for (int token : tokens) {
+    private static void addTwos(int[] tokens, int count, float[] shapes, float[][] rowOf) {
+        for (int i = 0; i < count; i++) {
+            int token = tokens[i];
             int k = coefficient(token);
             float[] row = rowOf[k];
             int at = 2 * block(token);
@@ -43,15 +45,17 @@ class ScalarCosines implements Cosines {
         }
     }
 
-    private static void addFours(int[] tokens, float[] shapes, float[][] rowOf) {
-        for (int token : tokens) {
+    private static void addFours(int[] tokens, int count, float[] shapes, float[][] rowOf) {
+        for (int i = 0; i < count; i++) {
+            int token = tokens[i];
             int k = coefficient(token);
             addFour(token >> VALUE_SHIFT, shapes, PERIOD * k, rowOf[k], 4 * block(token));
         }
     }
 
-    private static void addEights(int[] tokens, float[] shapes, float[][] rowOf) {
-        for (int token : tokens) {
+    private static void addEights(int[] tokens, int count, float[] shapes, float[][] rowOf) {
+        for (int i = 0; i < count; i++) {
+            int token = tokens[i];
             int k = coefficient(token);
             float[] row = rowOf[k];
             int at = SIDE * block(token);

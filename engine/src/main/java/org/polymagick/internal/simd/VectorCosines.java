@@ -46,13 +46,13 @@ final class VectorCosines extends ScalarCosines {
 
     /** Puts each value in its place, and then sums every frequency: adding a zero changes no bit. */
     @Override
-    public void synthesise(int[] tokens, Waves waves) {
+    public void synthesise(int[] tokens, int count, Waves waves) {
         if (waves.side == 1 || waves.side > LANES || LANES > PERIOD) {
-            super.synthesise(tokens, waves);
+            super.synthesise(tokens, count, waves);
             return;
         }
         waves.clear();
-        long present = place(tokens, Integer.numberOfTrailingZeros(waves.side), waves.frequencyOf, waves.rowOf);
+        long present = place(tokens, count, Integer.numberOfTrailingZeros(waves.side), waves.frequencyOf, waves.rowOf);
         int firstSpread = (Integer.numberOfTrailingZeros(waves.side) - 1) * SIDE;
         for (int v = 0; v < waves.rows.length; v++) {
             // In chroma, whole rows often lack the higher frequencies, or all.
@@ -65,9 +65,10 @@ final class VectorCosines extends ScalarCosines {
     }
 
     /** Returns a bit for each coefficient that has a token. */
-    private static long place(int[] tokens, int shift, int[] frequencyOf, float[][] rowOf) {
+    private static long place(int[] tokens, int count, int shift, int[] frequencyOf, float[][] rowOf) {
         long present = 0;
-        for (int token : tokens) {
+        for (int i = 0; i < count; i++) {
+            int token = tokens[i];
             int k = coefficient(token);
             rowOf[k][(block(token) << shift) + frequencyOf[k]] = token >> VALUE_SHIFT;
             present |= 1L << k;

@@ -15,7 +15,7 @@ final class Coefficients {
     private static final int BLOCK_MASK = ~VALUE_MASK & ~Block.LAST;
 
     /** The tokens so far, open so that a hot loop can append to them. */
-    int[] tokens = new int[16 * Block.SIZE];
+    int[] tokens = new int[0];
 
     int count;
 
@@ -48,16 +48,21 @@ final class Coefficients {
     /** The tokens, with room for another block. */
     int[] reserve() {
         if (count + Block.SIZE > tokens.length) {
-            tokens = Arrays.copyOf(tokens, 2 * tokens.length);
+            tokens = Arrays.copyOf(tokens, roomFor(count + Block.SIZE));
         }
         return tokens;
+    }
+
+    /** The length of a new array for so many tokens. */
+    private static int roomFor(int count) {
+        return count + count / 2;
     }
 
     /** Appends a range of another's tokens, moved along by so many blocks and with {@code dc} added to each DC value. */
     void append(Coefficients other, int from, int to, int blocks, int dc) {
         int end = count + to - from;
         if (end > tokens.length) {
-            tokens = Arrays.copyOf(tokens, 2 * end);
+            tokens = Arrays.copyOf(tokens, roomFor(end));
         }
         System.arraycopy(other.tokens, from, tokens, count, to - from);
         adjust(tokens, count, end, blocks << BLOCK_SHIFT, dc << VALUE_SHIFT);
@@ -73,10 +78,12 @@ final class Coefficients {
         }
     }
 
-    /** Hands over the row, and starts the next. */
-    int[] drain() {
-        int[] row = Arrays.copyOf(tokens, count);
+    /** Hands this row over to {@code other}, and starts the next in that one's array unless it is likely to be too short. */
+    void moveTo(Coefficients other) {
+        int[] spare = other.tokens;
+        other.tokens = tokens;
+        other.count = count;
+        tokens = spare.length >= count + Block.SIZE ? spare : new int[roomFor(count + Block.SIZE)];
         count = 0;
-        return row;
     }
 }

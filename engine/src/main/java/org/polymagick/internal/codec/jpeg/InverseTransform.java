@@ -47,8 +47,8 @@ final class InverseTransform {
     }
 
     /** Fills as many rows of {@code out} as a block becomes. */
-    void apply(int[] tokens, float[][] out) {
-        Cosines.LOOPS.get().synthesise(tokens, waves);
+    void apply(Coefficients row, float[][] out) {
+        Cosines.LOOPS.get().synthesise(row.tokens, row.count, waves);
         if (down == 1) {
             Sums.LOOPS.get().line(waves.row(0), Block.basis(0, 0, 1), 0, out[0], 0, stride);
         }

@@ -16,9 +16,12 @@ import org.polymagick.internal.pixel.Sequential;
 import org.polymagick.internal.pixel.Shape;
 
 /** The pixels of a file at its full size, or at a half, a quarter or an eighth. A strip is one row of MCUs. */
-final class JpegSource extends Sequential<int[][][]> {
-    /** A token has 32 bits, and seldom took fewer than 4 in the file. */
-    private static final int MOST_GROWTH = 8;
+final class JpegSource extends Sequential<Coefficients[][]> {
+    /** An int, and its share of the room to spare in its array. */
+    private static final int TOKEN_BYTES = 6;
+
+    /** A token seldom took fewer than 4 bits in the file. */
+    private static final int MOST_GROWTH = 2 * TOKEN_BYTES;
 
     private final JpegFile file;
     private final List<Plane> planes;
@@ -53,12 +56,12 @@ final class JpegSource extends Sequential<int[][][]> {
     }
 
     @Override
-    protected Supplier<int[][][]> start() {
+    protected Supplier<Coefficients[][]> start() {
         return new StripDecoder(file, planes, ReadAhead.STRETCH_BYTES);
     }
 
     @Override
-    protected RowReader open(IntFunction<int[][][]> strips) {
+    protected RowReader open(IntFunction<Coefficients[][]> strips) {
         int width = shape().width();
         Upsampler[] upsamplers = new Upsampler[planes.size()];
         Arrays.setAll(upsamplers, c -> {
@@ -88,7 +91,7 @@ final class JpegSource extends Sequential<int[][][]> {
         }
         int rows = planes.get(0).down().pixels();
         long sparse =
-                Integer.BYTES * blocks / rows + (long) MOST_GROWTH * file.data().limit() / shape().height();
-        return Math.min(Integer.BYTES * dense / rows, sparse);
+                TOKEN_BYTES * blocks / rows + (long) MOST_GROWTH * file.data().limit() / shape().height();
+        return Math.min(TOKEN_BYTES * dense / rows, sparse);
     }
 }

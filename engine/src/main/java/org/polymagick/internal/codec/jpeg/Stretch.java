@@ -21,7 +21,7 @@ final class Stretch {
     private final int[] across;
 
     /** For the start of each MCU and the end of the last: the {@link BitReader#place}, and a mark. */
-    private long[] places = new long[1024];
+    private long[] places = new long[256];
 
     /** A mark has, for each member, its prediction and then the count of tokens in each of its rows. */
     private int[] marks;

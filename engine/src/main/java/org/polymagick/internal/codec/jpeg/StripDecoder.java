@@ -1,7 +1,9 @@
 package org.polymagick.internal.codec.jpeg;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import org.polymagick.internal.pixel.SharedDecoder;
 
@@ -9,7 +11,7 @@ import org.polymagick.internal.pixel.SharedDecoder;
  * The serial half of decoding. Every scan has a reader of its own and all move down the picture together, so even a
  * progressive file streams: no more than one row of MCUs is ever held as blocks.
  */
-final class StripDecoder implements SharedDecoder<int[][][]> {
+final class StripDecoder implements SharedDecoder<Coefficients[][]> {
     private final List<Plane> planes;
     private final List<ScanDecoder> scans = new ArrayList<>();
 
@@ -17,6 +19,9 @@ final class StripDecoder implements SharedDecoder<int[][][]> {
     private final Coefficients[][] gathered;
 
     private final ProgressiveRow[][] growing;
+
+    /** Tokens take five times the bytes of the file, so their arrays are used again. */
+    private final Deque<Coefficients[][]> spare = new ArrayDeque<>();
 
     /** Helpers take {@code stretchBytes} of the file at a time. */
     StripDecoder(JpegFile file, List<Plane> planes, int stretchBytes) {
@@ -47,19 +52,34 @@ final class StripDecoder implements SharedDecoder<int[][][]> {
 
     /** The tokens of the next row of MCUs, by component and row of blocks. */
     @Override
-    public int[][][] get() {
+    public Coefficients[][] get() {
         for (ScanDecoder scan : scans) {
             scan.decodeStrip();
         }
-        int[][][] strip = new int[gathered.length][][];
+        Coefficients[][] strip = spareStrip();
         for (int c = 0; c < strip.length; c++) {
             for (int y = 0; y < growing[c].length; y++) {
                 growing[c][y].drainTo(gathered[c][y], planes.get(c).wanted());
             }
-            strip[c] = new int[gathered[c].length][];
             for (int y = 0; y < gathered[c].length; y++) {
-                strip[c][y] = gathered[c][y].drain();
+                gathered[c][y].moveTo(strip[c][y]);
             }
+        }
+        return strip;
+    }
+
+    @Override
+    public synchronized void recycle(Coefficients[][] strip) {
+        spare.push(strip);
+    }
+
+    private synchronized Coefficients[][] spareStrip() {
+        if (!spare.isEmpty()) {
+            return spare.pop();
+        }
+        Coefficients[][] strip = new Coefficients[gathered.length][];
+        for (int c = 0; c < strip.length; c++) {
+            strip[c] = Coefficients.rows(gathered[c].length);
         }
         return strip;
     }

@@ -17,7 +17,7 @@ final class Upsampler {
     private final int width;
     private final boolean smooth;
     private final InverseTransform transform;
-    private final IntFunction<int[]> blockRows;
+    private final IntFunction<Coefficients> blockRows;
 
     /** The last two rows of samples, at the picture's width, by the parity of their numbers. */
     private final float[][] wide;
@@ -28,7 +28,7 @@ final class Upsampler {
     private int blockRow = -1;
 
     /** Takes the tokens of each row of blocks from {@code blockRows}. */
-    Upsampler(Plane plane, QuantizationTable quantization, int width, IntFunction<int[]> blockRows) {
+    Upsampler(Plane plane, QuantizationTable quantization, int width, IntFunction<Coefficients> blockRows) {
         this.across = plane.across();
         this.down = plane.down();
         this.width = width;

@@ -56,6 +56,16 @@ class JpegReadAheadTest {
                 .toList();
     }
 
+    private static int[][] nextStrip(StripDecoder decoder) {
+        Coefficients[][] strip = decoder.get();
+        int[][] tokens = Arrays.stream(strip)
+                .flatMap(Arrays::stream)
+                .map(row -> Arrays.copyOf(row.tokens, row.count))
+                .toArray(int[][]::new);
+        decoder.recycle(strip);
+        return tokens;
+    }
+
     /** Each strip and the status after it, with so many calls for help before each. */
     private static Object[] decode(JpegFile file, int reduction, int stretchBytes, IntSupplier helpings) {
         Job job = new Job();
@@ -66,7 +76,7 @@ class JpegReadAheadTest {
                 for (int i = helpings.getAsInt(); i > 0; i--) {
                     decoder.help();
                 }
-                results.add(decoder.get());
+                results.add(nextStrip(decoder));
                 results.add(job.status().toString());
             }
             return results.toArray();
@@ -116,7 +126,7 @@ class JpegReadAheadTest {
         int end = file.scans().get(0).start() + 2 * stretchBytes;
         Arrays.fill(bytes, end - 200, end - 100, (byte) 0x55);
         for (int i = 0; i < expected.length; i += 2) {
-            assertArrayEquals((int[][][]) expected[i], decoder.get());
+            assertArrayEquals((int[][]) expected[i], nextStrip(decoder));
         }
     }
 
