@@ -1,20 +1,30 @@
 package org.polymagick.internal.argv;
 
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.catalog.Application;
 import org.polymagick.internal.catalog.Arguments;
 import org.polymagick.internal.catalog.Catalog;
 import org.polymagick.internal.catalog.FrameHolder;
+import org.polymagick.internal.image.Attributes;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.job.Fault;
+import org.polymagick.internal.kernel.compose.Compositor;
+import org.polymagick.internal.operator.composite.Composite;
+import org.polymagick.value.Compose;
 import org.polymagick.value.Geometry;
 
 /** Lays one image on others as the settings say. */
 public final class Compositing {
+    /** On the command line these also clear what lies around the overlay, unless compose:clip-to-self is defined. */
+    private static final Set<Compose> CLEARING = EnumSet.of(
+            Compose.IN, Compose.OUT, Compose.SRC, Compose.DST_IN, Compose.DST_ATOP, Compose.CLEAR, Compose.COPY_ALPHA);
+
     private Compositing() {}
 
     /** {@code -composite}: the first image is the picture, the second goes on it, and a third is the mask. */
@@ -53,9 +63,15 @@ public final class Compositing {
                 : List.of(overlay);
         Map<String, Object> values = new HashMap<>(parameters);
         values.putAll(Map.of("image", (FrameHolder) () -> fitted, "x", place.x(0), "y", place.y(0)));
+        Attributes own = session.frames(1).get(0).attributes();
+        if (CLEARING.contains(own.get(Compositor.COMPOSE)) && !own.has(Composite.CLIP_TO_SELF)) {
+            values.put("clip-to-self", false);
+        }
         if (mask != null) {
             values.put("mask", (FrameHolder) () -> List.of(mask));
         }
         session.operateOnChannels("Composite", values);
+        // The place belonged to that overlay.
+        session.note("geometry", null);
     }
 }

@@ -159,7 +159,7 @@ enum PropertyOption implements Option {
         }
     }
 
-    /** A name with the prefix of a format or of declared attributes is meant for us, so an unknown one is reported. */
+    /** A name with the prefix of a format, an operator or declared attributes is meant for us, so an unknown one is reported. */
     private static void define(Session session, String name, @Nullable String value) {
         AttributeSpec<?> spec = AttributeName.of(name).spec();
         if (spec != null && spec.type() != null) {
@@ -173,6 +173,7 @@ enum PropertyOption implements Option {
         List<String> known = Catalog.attributeNames();
         if (!prefix.isEmpty()
                 && (Catalog.format(prefix.substring(0, prefix.length() - 1)) != null
+                        || Catalog.operator(prefix.substring(0, prefix.length() - 1)) != null
                         || known.stream().anyMatch(each -> each.startsWith(prefix) || prefix.equals(each + ":")))) {
             Fault.OPTION.warn("-define " + name + " has no effect"
                     + Names.suggestion(name, known, ": there is no such attribute"));

@@ -90,6 +90,8 @@ class InterpreterTest {
             -fill blue -opaque red -fill white a        | %[fx:b]%[fx:g] | 10
             a -pen blue -colorize 100                   | %[fx:b]   | 1
             c a -geometry +2+0 -composite               | %[fx:p{2,0}.r]%[fx:p{1,0}.r] | 10
+            c a -geometry +2+0 -composite a -composite  | %[fx:p{0,0}.r]%[fx:p{1,0}.r] | 10
+            c a -alpha set -compose DstIn -composite    | %[fx:p{0,0}.a]%[fx:p{2,0}.a] | 10
             xc:gray(50%) -level 0,2.0,65535             | %[fx:round(100*r)] | 71
             """)
     void settingsReachWhatTheyShould(String options, String format, String expected) {
@@ -137,6 +139,22 @@ class InterpreterTest {
         assertTrue(run.problems().get(0).message().contains("png:sparkle has no effect"));
         assertFalse(Files.readString(folder.resolve("a.png"), StandardCharsets.ISO_8859_1)
                 .contains("sparkle"));
+    }
+
+    @Test
+    void aDefinitionForAnOperatorThatDoesNotReadItGivesAWarning() {
+        assertEquals(
+                310,
+                Commands.run("convert rose: -define trim:edges=north -trim null:", folder)
+                        .problems()
+                        .get(0)
+                        .code());
+    }
+
+    @Test
+    void aJpegTellsItsSamplingFactors() {
+        Commands.output("convert rose: -sampling-factor 4:2:2 ~a.jpg", folder);
+        assertEquals("2x1,1x1,1x1", Commands.output("identify -format %[jpeg:sampling-factor] ~a.jpg", folder));
     }
 
     @Test

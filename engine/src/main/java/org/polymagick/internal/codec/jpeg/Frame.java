@@ -1,6 +1,7 @@
 package org.polymagick.internal.codec.jpeg;
 
 import java.util.List;
+import java.util.StringJoiner;
 
 /** A frame header (B.2.2), and the sizes that follow from it (A.1.1). */
 record Frame(int width, int height, boolean progressive, List<Component> components) {
@@ -49,6 +50,15 @@ record Frame(int width, int height, boolean progressive, List<Component> compone
     /** The rows of blocks of that component, without those that only fill the last MCU. */
     int blocksDown(int index) {
         return divideUp(height * component(index).down(), Block.SIDE * mostDown());
+    }
+
+    /** As in {@code 2x2,1x1,1x1}. */
+    String samplingFactors() {
+        StringJoiner text = new StringJoiner(",");
+        for (Component component : components) {
+            text.add(component.across() + "x" + component.down());
+        }
+        return text.toString();
     }
 
     static int divideUp(int dividend, int divisor) {

@@ -31,6 +31,7 @@ public final class JpegCodec implements Decoder, Encoder {
                 file.quantization(), file.model().hasChroma());
         return List.of(metadata.attachTo(Image.of(atLeast(JpegSource.pixelsOf(file), settings.find(JpegSettings.SIZE))))
                 .with(Keys.SOURCE_QUALITY, quality)
+                .with(JpegSettings.SOURCE_SAMPLING, file.frame().samplingFactors())
                 .with(Keys.SOURCE_GRAYS, file.model() == ColorModel.GRAY ? 1 << Byte.SIZE : null)
                 .with(Keys.SOURCE_COMPRESSION, Compression.JPEG)
                 .with(Keys.SOURCE_INTERLACE, file.frame().progressive() ? Interlace.JPEG : Interlace.NONE));

@@ -1,6 +1,8 @@
 package org.polymagick.internal.codec.jpeg;
 
+import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Attribute;
+import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Key;
 import org.polymagick.value.Geometry;
 
@@ -23,4 +25,13 @@ public final class JpegSettings {
     public static final Key<Boolean> OPTIMIZE_CODING = Key.setting(null);
 
     private JpegSettings() {}
+
+    /** The sampling factors that the file had. */
+    static final Key<String> SOURCE_SAMPLING = Key.fact(null);
+
+    @Attribute("sampling-factor")
+    public static @Nullable String samplingFactor(Image image) {
+        String chosen = image.find(SAMPLING_FACTOR);
+        return chosen != null ? chosen : image.find(SOURCE_SAMPLING);
+    }
 }
