@@ -6,6 +6,16 @@ type Status = string;
 type Keyword<T extends string> = T | (string & {});
 type Samples = Uint8Array | Uint16Array | Uint32Array | Float32Array | Float64Array;
 type Source = string | Uint8Array | Uint8Array[] | Attributes | object;
+/** Rows of grey levels, or of red, green and blue, from 0 to 1. */
+type Matrix = (number[] | Float32Array | Float64Array)[] | (number[] | Float32Array | Float64Array)[][];
+interface FormatFacts {
+  name: string;
+  aliases?: string[];
+  description?: string;
+  mime?: string;
+  magic?: string | Uint8Array | (string | Uint8Array)[];
+  holds?: Keyword<'alpha' | 'cmyk' | 'icc' | 'orientation' | 'frames'>[];
+}
 
 declare const args: string[];
 declare const console: Record<'log' | 'info' | 'warn' | 'error', (...values: unknown[]) => void>;
@@ -16,6 +26,28 @@ declare class Magick {
   static open(...sources: Source[]): Magick;
   /** Protects a stranger's text or file name from file-name syntax and from % escapes. */
   static literal(text: string): string;
+  /** Runs a command-line tool in this process. It throws on an error. */
+  static command(...toolAndWords: (string | number | (string | number)[])[]): Status;
+  /** Applies command-line options to a matrix, and gives a new one of the same kind. */
+  static mogrify<M extends Matrix>(matrix: M, argv: (string | number)[]): M;
+  /** The same for indexes from 1 and their colormap. Typed rows of integers come back as Uint32Array. */
+  static mogrify<R extends number[] | Samples, C extends Matrix>(
+    index: R[],
+    colormap: C,
+    argv: (string | number)[],
+  ): [(R extends Uint8Array | Uint16Array ? Uint32Array : R)[], C];
+  /** Sets limits and the policy for the whole process. */
+  static configure(attributes: Attributes): void;
+  /** Lets names reach beyond plain files, in the whole process. */
+  static allow(...kinds: Keyword<'pipe' | 'url' | 'indirect'>[]): void;
+  /** Adds a format for the whole process, or replaces one. */
+  static registerFormat(
+    facts: FormatFacts,
+    reader: ((file: Uint8Array) => Magick) | null,
+    writer?: ((images: Magick) => Uint8Array) | null,
+  ): void;
+  /** Takes a format away, and returns whether there was one of that name. */
+  static unregisterFormat(name: string): boolean;
   readonly length: number;
   [index: number]: Magick;
   [Symbol.iterator](): Iterator<Magick>;
@@ -49,9 +81,9 @@ declare class Magick {
   Get(...names: string[]): any;
   /** Gives an attribute of the first frame, or a list of several. A name with % is a format string. */
   get(...names: string[]): any;
-  /** Calls an operator by name. */
+  /** Calls an operator by name, or applies a list of command-line options. */
   Mogrify(operator: string, ...parameters: unknown[]): any;
-  /** Calls an operator by name. */
+  /** Calls an operator by name, or applies a list of command-line options. */
   mogrify(operator: string, ...parameters: unknown[]): any;
   /** Calls an operator by name on a rectangle of each frame. */
   MogrifyRegion(region: string, operator: string, ...parameters: unknown[]): any;
@@ -77,7 +109,7 @@ declare class Magick {
   reverse(): this;
   /** Removes every frame; the settings stay. */
   clear(): this;
-  /** Lets go of every frame and the memory that it holds. */
+  /** Lets go of every frame and of the memory and the temporary files that it holds. */
   close(): this;
   AdaptiveBlur(geometry?: string | number | number[] | AdaptiveBlurOptions, options?: AdaptiveBlurOptions): Status;
   /** Blurs flat areas more than edges. */
@@ -2630,15 +2662,25 @@ interface Attributes {
   [property: `${string}:${string}` | `${string}[${string}]`]: unknown;
   /** Whether several frames go into one file, in formats that can hold them. */
   adjoin?: boolean | null;
+  /** The names that may reach beyond plain files: any of pipe, url and indirect, or none. */
+  allow?: string | number | number[] | null;
+  /** The only formats that may be read or written: their names, or the groups web, generated, delegates and all. */
+  allowedFormats?: string | number | number[] | null;
+  'allowed-formats'?: string | number | number[] | null;
   /** Whether the image has an alpha channel; setting it adds, drops or changes the channel. */
   alpha?: Keyword<'Set' | 'Activate' | 'Off' | 'Deactivate' | 'OffIfOpaque' | 'Opaque' | 'Transparent' | 'Extract' | 'Copy' | 'Shape' | 'Remove' | 'Background' | 'Associate' | 'Disassociate'> | null;
   /** Whether shapes and text have smooth edges. */
   antialias?: boolean | null;
+  /** Whether the first image of the list is an APNG's still picture, which only viewers that cannot animate show. */
+  'apng:defaultImage'?: boolean | null;
+  'apng:default-image'?: boolean | null;
   /** The most pixels in an image. */
   areaLimit?: string | number | number[] | null;
   'area-limit'?: string | number | number[] | null;
   /** The factor on the noise of AddNoise; for Poisson, more is cleaner. */
   attenuate?: number | null;
+  /** The password of an encrypted PDF. */
+  authenticate?: string | null;
   /** The colour of new areas, and of what shows through when alpha is dropped. */
   background?: string | number | number[] | null;
   backgroundColor?: string | number | number[] | null;
@@ -2649,6 +2691,12 @@ interface Attributes {
   /** The chromaticity of blue, as x,y. */
   bluePrimary?: string | number | number[] | null;
   'blue-primary'?: string | number | number[] | null;
+  /** Whether a BMP file of version 3 has alpha in the spare byte of its pixels, where not every program looks. */
+  'bmp3:alpha'?: boolean | null;
+  /** The version of a BMP file's header: bmp2, bmp3 or bmp4; else it is the oldest that holds the image. */
+  'bmp:format'?: string | null;
+  /** Asks for a BMP file with pixels of 16 bits: RGB555, RGB565, ARGB1555 or ARGB4444. */
+  'bmp:subtype'?: string | null;
   /** The colour of borders. */
   bordercolor?: string | number | number[] | null;
   /** What the colour channels mean; setting it converts the pixels. */
@@ -2665,8 +2713,11 @@ interface Attributes {
   'compose:clipToSelf'?: boolean | null;
   'compose:clip-to-self'?: boolean | null;
   /** How to pack samples, in formats that have a choice. */
-  compression?: Keyword<'None' | 'RLE' | 'Zip' | 'BZip' | 'LZW' | 'JPEG'> | null;
-  compress?: Keyword<'None' | 'RLE' | 'Zip' | 'BZip' | 'LZW' | 'JPEG'> | null;
+  compression?: Keyword<'None' | 'RLE' | 'Zip' | 'BZip' | 'LZW' | 'JPEG' | 'Fax' | 'Group4' | 'Lossless' | 'WebP'> | null;
+  compress?: Keyword<'None' | 'RLE' | 'Zip' | 'BZip' | 'LZW' | 'JPEG' | 'Fax' | 'Group4' | 'Lossless' | 'WebP'> | null;
+  /** The most seconds that connecting to a server may take. */
+  connectLimit?: number | null;
+  'connect-limit'?: number | null;
   /** The pixels below which ConnectedComponents merges an object into the one that it borders most. */
   'connectedComponents:areaThreshold'?: number | null;
   'connected-components:area-threshold'?: number | null;
@@ -2681,21 +2732,25 @@ interface Attributes {
   bias?: string | number | number[] | null;
   /** How to scale a kernel before convolving: '!' normalises it, and '50%,100%' halves it and adds the picture. */
   'convolve:scale'?: string | number | number[] | null;
+  /** The most bytes in one file, also once it is downloaded or decompressed. */
+  dataLimit?: string | number | number[] | null;
+  'data-limit'?: string | number | number[] | null;
   /** A line under, over or through text. */
   decorate?: Keyword<'None' | 'Underline' | 'Overline' | 'LineThrough'> | null;
   /** How long a frame shows, in hundredths of a second. */
   delay?: number | null;
+  /** The formats, or groups of them, that may not be read or written. */
+  deniedFormats?: string | number | number[] | null;
+  'denied-formats'?: string | number | number[] | null;
   /** Pixels in each unit of length. */
   density?: string | number | number[] | null;
   /** The bits in each sample of a file. */
   depth?: number | null;
   /** The direction of lines of text; by default that of each line's first letter. */
   direction?: Keyword<'LeftToRight' | 'RightToLeft'> | null;
-  /** The most bytes of pixels in temporary files. No pixels are kept there, so any limit holds. */
+  /** The most bytes in the temporary files of all objects. */
   diskLimit?: string | number | number[] | null;
   'disk-limit'?: string | number | number[] | null;
-  mapLimit?: string | number | number[] | null;
-  'map-limit'?: string | number | number[] | null;
   /** What becomes of a frame before the next is drawn. */
   dispose?: Keyword<'Undefined' | 'None' | 'Background' | 'Previous'> | null;
   /** How many times larger than usual the result of a distortion is made, for supersampling. */
@@ -2711,6 +2766,7 @@ interface Attributes {
   endian?: Keyword<'LSB' | 'MSB'> | null;
   /** The distortion that Compare measured. */
   error?: number | null;
+  distortion?: number | null;
   /** The region or size to take from each file that is read, as in brackets after its name. */
   extract?: string | number | number[] | null;
   /** The family of the font of text, or several with commas between them. */
@@ -2722,14 +2778,30 @@ interface Attributes {
   pen?: string | number | number[] | null;
   /** The filter that resizing and distorting use when they are given none. */
   filter?: Keyword<'Point' | 'Box' | 'Triangle' | 'Hermite' | 'Hann' | 'Hamming' | 'Blackman' | 'Gaussian' | 'Quadratic' | 'Cubic' | 'Catrom' | 'Mitchell' | 'Jinc' | 'Sinc' | 'SincFast' | 'Kaiser' | 'Welch' | 'Parzen' | 'Bohman' | 'Bartlett' | 'Lagrange' | 'Lanczos' | 'LanczosSharp' | 'Lanczos2' | 'Lanczos2Sharp' | 'Robidoux' | 'RobidouxSharp' | 'Cosine' | 'Spline' | 'LanczosRadius' | 'CubicSpline' | 'MagicKernelSharp2013' | 'MagicKernelSharp2021'> | null;
+  /** The stretch of the filter that resizes or distorts: above 1 softens, and below 1 sharpens. */
+  'filter:blur'?: number | null;
+  /** The same as a number of lobes, for Lanczos and other windowed filters. */
+  'filter:lobes'?: number | null;
+  /** The sigma of the Gaussian filter, in pixels. */
+  'filter:sigma'?: number | null;
+  /** The distance in pixels at which that filter is cut off. */
+  'filter:support'?: number | null;
   /** The font of text. */
   font?: string | null;
   /** Which Fourier transform divides by the number of pixels. */
   'fourier:normalize'?: Keyword<'Forward' | 'Inverse'> | null;
+  /** The most frames in a list. */
+  frameLimit?: string | number | number[] | null;
+  'frame-limit'?: string | number | number[] | null;
+  listLengthLimit?: string | number | number[] | null;
+  'list-length-limit'?: string | number | number[] | null;
   /** How far apart two colours may be and still count as equal. */
   fuzz?: string | number | number[] | null;
   /** The exponent that light was encoded with. */
   gamma?: number | null;
+  /** Whether a GIF holds the ICC profile. Few viewers apply it there, so by default the pixels become sRGB instead. */
+  'gif:keepProfile'?: boolean | null;
+  'gif:keep-profile'?: boolean | null;
   /** The degrees clockwise from north that a gradient runs towards, or that a radial one's ellipse is turned by. */
   'gradient:angle'?: number | null;
   /** The part of a gradient that is painted; the rest has its first colour. */
@@ -2750,7 +2822,7 @@ interface Attributes {
   /** The chromaticity of green, as x,y. */
   greenPrimary?: string | number | number[] | null;
   'green-primary'?: string | number | number[] | null;
-  /** The most pixels down. */
+  /** The most pixels down an image. */
   heightLimit?: string | number | number[] | null;
   'height-limit'?: string | number | number[] | null;
   /** The colour that Compare lays over the pixels that differ. */
@@ -2760,6 +2832,16 @@ interface Attributes {
   'compare:highlight-color'?: string | number | number[] | null;
   /** The size of the chart that histogram: writes. */
   'histogram:size'?: string | number | number[] | null;
+  /** Whether histogram: counts each colour in its comment; by default it does for up to 65536 of them. */
+  'histogram:uniqueColors'?: boolean | null;
+  'histogram:unique-colors'?: boolean | null;
+  /** The sizes of the squares that an icon file gets from one picture, as 256,48,32,16; true gives the usual ten. */
+  'icon:autoResize'?: string | null;
+  'icon:auto-resize'?: string | null;
+  /** The pixel that a cursor points with, as +3+5. */
+  'icon:hotspot'?: string | number | number[] | null;
+  /** What info: writes for each frame, with % escapes. */
+  'info:format'?: string | null;
   /** How a colour comes to one grey level. */
   intensity?: Keyword<'Rec709Luma' | 'Rec709Luminance' | 'Rec601Luma' | 'Rec601Luminance' | 'Average' | 'Brightness' | 'Lightness' | 'MS' | 'RMS'> | null;
   /** Whether to write progressive or interlaced files, and the order of samples in raw ones. */
@@ -2778,10 +2860,18 @@ interface Attributes {
   /** Whether a baseline JPEG gets Huffman codes of its own, as it does by default unless memory is short. */
   'jpeg:optimizeCoding'?: boolean | null;
   'jpeg:optimize-coding'?: boolean | null;
+  /** Reads a JPEG at 1/2, 1/4 or 1/8 of its size, as far as that leaves at least this size. Resize needs no such hint. */
+  'jpeg:size'?: string | number | number[] | null;
+  /** The most pixels across a kernel or a neighbourhood. */
+  kernelLimit?: string | number | number[] | null;
+  'kernel-limit'?: string | number | number[] | null;
   /** Pixels that are added between letters. */
   kerning?: number | null;
   /** A short title. */
   label?: string | null;
+  /** The most pixels in all the frames of a list. */
+  listAreaLimit?: string | number | number[] | null;
+  'list-area-limit'?: string | number | number[] | null;
   /** The colour that Compare lays over the pixels that match. */
   lowlightColor?: string | number | number[] | null;
   'lowlight-color'?: string | number | number[] | null;
@@ -2789,6 +2879,9 @@ interface Attributes {
   'compare:lowlight-color'?: string | number | number[] | null;
   /** The image's format; set it to choose the format of a blob, or of a file whose name and content do not say. */
   magick?: string | null;
+  /** Gives a warning: the system pages temporary files in and out, so only disk-limit bounds them. */
+  mapLimit?: string | number | number[] | null;
+  'map-limit'?: string | number | number[] | null;
   /** An image whose brightness says how much of each later change takes effect: none under black, all under white. */
   mask?: Magick | null;
   clipMask?: Magick | null;
@@ -2801,21 +2894,35 @@ interface Attributes {
   mattecolor?: string | number | number[] | null;
   alphaColor?: string | number | number[] | null;
   'alpha-color'?: string | number | number[] | null;
+  /** The most bytes in a file that is written; a lossy one gets the best quality that fits, up to any that is set. */
+  maxBytes?: string | number | number[] | null;
+  'max-bytes'?: string | number | number[] | null;
+  'jpeg:extent'?: string | number | number[] | null;
+  'webp:targetSize'?: string | number | number[] | null;
+  'webp:target-size'?: string | number | number[] | null;
   /** The largest error that the last comparison found, from 0 to 1. */
   maximumError?: number | null;
   'maximum-error'?: number | null;
   /** The mean squared error that the last comparison found, from 0 to 1. */
   meanError?: number | null;
   'mean-error'?: number | null;
-  /** The most bytes in one stored image or file; by default three quarters of the heap. */
+  /** The most bytes of the heap that the stored images and files of all objects take; the rest go to temporary files. */
   memoryLimit?: string | number | number[] | null;
   'memory-limit'?: string | number | number[] | null;
+  /** The most bytes of metadata in one file, once it is decompressed. */
+  metadataLimit?: string | number | number[] | null;
+  'metadata-limit'?: string | number | number[] | null;
   /** The space in which Modulate works when its parameters name none. */
   'modulate:colorspace'?: Keyword<'sRGB' | 'Gray' | 'CMYK' | 'RGB' | 'LinearGray' | 'Rec601Luma' | 'Adobe98' | 'DisplayP3' | 'ProPhoto' | 'CMY' | 'Log' | 'HCL' | 'HCLp' | 'HSB' | 'HSI' | 'HSL' | 'HSV' | 'HWB' | 'XYZ' | 'xyY' | 'LMS' | 'Lab' | 'LCHab' | 'Luv' | 'LCHuv' | 'Oklab' | 'Oklch' | 'Jzazbz' | 'OHTA' | 'YCbCr' | 'Rec601YCbCr' | 'Rec709YCbCr' | 'YCC' | 'YDbDr' | 'YIQ' | 'YPbPr' | 'YUV'> | null;
+  /** A function of a task, the amount done and the total, which cancels the call by returning false; true prints progress on standard error. */
+  monitor?: string | number | number[] | null;
   /** Whether every pixel is black or white; setting it makes them so. */
   monochrome?: boolean | null;
   /** How Morphology merges the results of a list of kernels. With None, each works on the result before it. */
   'morphology:compose'?: Keyword<'Over' | 'In' | 'Out' | 'Atop' | 'Xor' | 'Src' | 'Copy' | 'Dst' | 'DstOver' | 'DstIn' | 'DstOut' | 'DstAtop' | 'Clear' | 'Plus' | 'MinusDst' | 'MinusSrc' | 'ModulusAdd' | 'ModulusSubtract' | 'DivideDst' | 'DivideSrc' | 'Multiply' | 'Screen' | 'Difference' | 'Exclusion' | 'Darken' | 'Lighten' | 'DarkenIntensity' | 'LightenIntensity' | 'Overlay' | 'HardLight' | 'SoftLight' | 'PegtopLight' | 'LinearLight' | 'VividLight' | 'PinLight' | 'HardMix' | 'ColorDodge' | 'ColorBurn' | 'LinearDodge' | 'LinearBurn' | 'SoftDodge' | 'SoftBurn' | 'Reflect' | 'Freeze' | 'Stamp' | 'Interpolate' | 'Negate' | 'Bumpmap' | 'Hue' | 'Saturate' | 'Luminize' | 'Colorize' | 'CopyRed' | 'CopyGreen' | 'CopyBlue' | 'CopyCyan' | 'CopyMagenta' | 'CopyYellow' | 'CopyBlack' | 'CopyAlpha' | 'Stereo' | 'ChangeMask' | 'Dissolve' | 'Blend' | 'Mathematics' | 'Modulate' | 'Threshold' | 'Displace' | 'Distort' | 'Blur'> | null;
+  /** The deepest nesting in an expression, a drawing, an SVG or a command's parentheses. */
+  nestingLimit?: string | number | number[] | null;
+  'nesting-limit'?: string | number | number[] | null;
   /** How the stored pixels must be turned to stand upright. */
   orientation?: Keyword<'Undefined' | 'TopLeft' | 'TopRight' | 'BottomRight' | 'BottomLeft' | 'LeftTop' | 'RightTop' | 'RightBottom' | 'LeftBottom'> | null;
   /** The size of the canvas and the image's offset on it; 0x0+0+0 resets both. */
@@ -2824,17 +2931,49 @@ interface Attributes {
   'page.x'?: number | null;
   /** The image's offset from the top of the canvas. */
   'page.y'?: number | null;
+  /** The bits in each of a PNG's samples or indexes: 1, 2, 4, 8 or 16. */
+  'png:bitDepth'?: number | null;
+  'png:bit-depth'?: number | null;
+  /** A PNG's colour type: 0 grey, 2 RGB, 3 palette, 4 grey with alpha, or 6 RGBA. The picture is converted to fit. */
+  'png:colorType'?: number | null;
+  'png:color-type'?: number | null;
+  /** The filter of a PNG's lines: 0 none, 1 sub, 2 up, 3 average, 4 Paeth, or 5 the best for each. */
+  'png:compressionFilter'?: number | null;
+  'png:compression-filter'?: number | null;
+  /** The level of zlib for a PNG, from 0 to 9, in place of the one that quality gives. */
+  'png:compressionLevel'?: number | null;
+  'png:compression-level'?: number | null;
+  /** The strategy of zlib for a PNG: 0 default, 1 filtered, or 2 Huffman codes only. */
+  'png:compressionStrategy'?: number | null;
+  'png:compression-strategy'?: number | null;
+  /** Chunks to leave out of a PNG, such as bKGD,tEXt, or all. Those that decide how it looks, iCCP, eXIf and tRNS, stay. */
+  'png:excludeChunk'?: string | null;
+  'png:exclude-chunk'?: string | null;
+  'png:excludeChunks'?: string | null;
+  'png:exclude-chunks'?: string | null;
+  /** A PNG's layout as png8, png24, png32, png48 or png64, which are also prefixes of a name. */
+  'png:format'?: string | null;
   /** The size of text, in points. */
   pointsize?: number | null;
+  /** A set of rules under one name; the other attributes of the policy, and the limits, refine it. */
+  policy?: Keyword<'Open' | 'Uploads'> | null;
   /** The significant digits of numbers in format strings. */
   precision?: number | null;
   /** The effect that Preview shows when it is given none. */
   preview?: Keyword<'Rotate' | 'Shear' | 'Roll' | 'Hue' | 'Saturation' | 'Brightness' | 'Gamma' | 'Spiff' | 'Dull' | 'Grayscale' | 'Quantize' | 'Despeckle' | 'ReduceNoise' | 'AddNoise' | 'Sharpen' | 'Blur' | 'Threshold' | 'EdgeDetect' | 'Spread' | 'Solarize' | 'Shade' | 'Raise' | 'Segment' | 'Swirl' | 'Implode' | 'Wave' | 'OilPaint' | 'Charcoal' | 'JPEG'> | null;
   /** The quality of lossy files, or for PNG the effort in the tens and the filter in the units. */
   quality?: number | null;
+  /** The kind of number that a TIFF's samples are: unsigned, signed or floating-point. */
+  'quantum:format'?: Keyword<'unsigned' | 'signed' | 'floating-point'> | null;
+  /** The only folders whose files may be read, or all or none. */
+  readFolders?: string | number | number[] | null;
+  'read-folders'?: string | number | number[] | null;
   /** The chromaticity of red, as x,y. */
   redPrimary?: string | number | number[] | null;
   'red-primary'?: string | number | number[] | null;
+  /** The most redirects that are followed for one URL. */
+  redirectLimit?: string | number | number[] | null;
+  'redirect-limit'?: string | number | number[] | null;
   /** What a conversion between ICC profiles does about colours that the target lacks. */
   renderingIntent?: Keyword<'Perceptual' | 'Relative' | 'Saturation' | 'Absolute'> | null;
   'rendering-intent'?: Keyword<'Perceptual' | 'Relative' | 'Saturation' | 'Absolute'> | null;
@@ -2852,6 +2991,9 @@ interface Attributes {
   'shepards:power'?: number | null;
   /** The size of generated images and of raw files, whose offset is the bytes to skip. */
   size?: string | number | number[] | null;
+  /** The most seconds that a server may stay silent. */
+  stallLimit?: number | null;
+  'stall-limit'?: number | null;
   /** How narrow or wide the font of text is. */
   stretch?: Keyword<'UltraCondensed' | 'ExtraCondensed' | 'Condensed' | 'SemiCondensed' | 'Normal' | 'SemiExpanded' | 'Expanded' | 'ExtraExpanded' | 'UltraExpanded' | 'Any'> | null;
   /** The colour that shapes and text are outlined with. */
@@ -2864,12 +3006,30 @@ interface Attributes {
   /** The most threads that work on one call. */
   threadLimit?: number | null;
   'thread-limit'?: number | null;
+  /** Whether a TIFF's colours are multiplied by alpha: associated, or by default unassociated. */
+  'tiff:alpha'?: Keyword<'Associated' | 'Unassociated'> | null;
+  /** A TIFF's byte order, which wins over endian. */
+  'tiff:endian'?: Keyword<'LSB' | 'MSB'> | null;
+  /** The bit that comes first in each byte of a TIFF's pixels. */
+  'tiff:fillOrder'?: Keyword<'LSB' | 'MSB'> | null;
+  'tiff:fill-order'?: Keyword<'LSB' | 'MSB'> | null;
+  /** What a TIFF's LZW or Zip compresses: 1 for samples, 2 for their differences, 3 for differences of floats. */
+  'tiff:predictor'?: number | null;
+  /** The rows in each strip of a TIFF. */
+  'tiff:rowsPerStrip'?: number | null;
+  'tiff:rows-per-strip'?: number | null;
+  /** The size of a TIFF's tiles, such as 256x256; without it, strips are written. */
+  'tiff:tileGeometry'?: string | number | number[] | null;
+  'tiff:tile-geometry'?: string | number | number[] | null;
   /** The place in a tile or pattern at which the repeats start. */
   tileOffset?: string | number | number[] | null;
   'tile-offset'?: string | number | number[] | null;
   /** The most seconds that one call may take. */
   timeLimit?: number | null;
   'time-limit'?: number | null;
+  /** The most seconds that one URL or one command may take. */
+  transferLimit?: number | null;
+  'transfer-limit'?: number | null;
   /** The colour that a palette gives to fully transparent pixels. */
   transparentColor?: string | number | number[] | null;
   'transparent-color'?: string | number | number[] | null;
@@ -2886,15 +3046,50 @@ interface Attributes {
   /** What lies beyond the image's edges. */
   virtualPixel?: Keyword<'Edge' | 'Background' | 'Transparent' | 'Black' | 'Gray' | 'White' | 'Tile' | 'Mirror' | 'CheckerTile' | 'HorizontalTile' | 'VerticalTile' | 'HorizontalTileEdge' | 'VerticalTileEdge' | 'Dither' | 'Random'> | null;
   'virtual-pixel'?: Keyword<'Edge' | 'Background' | 'Transparent' | 'Black' | 'Gray' | 'White' | 'Tile' | 'Mirror' | 'CheckerTile' | 'HorizontalTile' | 'VerticalTile' | 'HorizontalTileEdge' | 'VerticalTileEdge' | 'Dither' | 'Random'> | null;
+  /** Whether the alpha of a lossy WebP is compressed (1) or stored as it is (0). */
+  'webp:alphaCompression'?: number | null;
+  'webp:alpha-compression'?: number | null;
+  /** How the alpha of a lossy WebP is predicted: not at all (0), quickly (1), or in the best of all ways (2). */
+  'webp:alphaFiltering'?: number | null;
+  'webp:alpha-filtering'?: number | null;
+  /** How many levels the alpha of a lossy WebP keeps, from 2 at 0 to all at 100. */
+  'webp:alphaQuality'?: number | null;
+  'webp:alpha-quality'?: number | null;
+  /** Whether a WebP keeps the colours of wholly transparent pixels. */
+  'webp:exact'?: boolean | null;
+  /** How much detail that smoothing spares, from 0 to 7. */
+  'webp:filterSharpness'?: number | null;
+  'webp:filter-sharpness'?: number | null;
+  /** How strongly the edges of blocks are smoothed in a lossy WebP, from 0 to 100. */
+  'webp:filterStrength'?: number | null;
+  'webp:filter-strength'?: number | null;
+  /** Whether that smoothing is simple (0) or normal (1). */
+  'webp:filterType'?: number | null;
+  'webp:filter-type'?: number | null;
+  /** Whether a WebP is lossless, whatever the quality and the compression say. */
+  'webp:lossless'?: boolean | null;
+  /** How hard to work for a small WebP, from 0 to 6; 4 by default. */
+  'webp:method'?: number | null;
+  /** Below 100, a lossless WebP whose busy areas are rounded: by up to 1 level from 80, 2 from 60, and 16 at 0. */
+  'webp:nearLossless'?: number | null;
+  'webp:near-lossless'?: number | null;
+  /** From 0 to 3, for 1, 2, 4 or 8 parts of a lossy WebP that can be decoded side by side. */
+  'webp:partitions'?: number | null;
   /** How heavy text is: 400 or Normal, 700 or Bold. */
   weight?: string | number | number[] | null;
   /** The chromaticity of white, as x,y. */
   whitePoint?: string | number | number[] | null;
   'white-point'?: string | number | number[] | null;
-  /** The most pixels across. */
+  /** The most pixels across an image. */
   widthLimit?: string | number | number[] | null;
   'width-limit'?: string | number | number[] | null;
   /** Whether wrapping may split a word that is longer than a line. */
   wordBreak?: Keyword<'Normal' | 'BreakWord'> | null;
   'word-break'?: Keyword<'Normal' | 'BreakWord'> | null;
+  /** The most bytes in one table or buffer that cannot go to a temporary file, such as a Fourier spectrum. */
+  workingMemoryLimit?: string | number | number[] | null;
+  'working-memory-limit'?: string | number | number[] | null;
+  /** The only folders in which files may be written, or all or none. */
+  writeFolders?: string | number | number[] | null;
+  'write-folders'?: string | number | number[] | null;
 }

@@ -57,7 +57,7 @@ class OptimisedAnimationTest {
                 .filter(format -> through(PATCHES, format).get(0).get(Keys.DELAY) > 0)
                 .flatMap(format -> calls.stream()
                         .map(call -> Arguments.of(
-                                format, call.split(" ")[0], call.contains(" ") ? call.split(" ")[1] : null)));
+                                format, call.split(" ", -1)[0], call.contains(" ") ? call.split(" ", -1)[1] : null)));
     }
 
     @ParameterizedTest

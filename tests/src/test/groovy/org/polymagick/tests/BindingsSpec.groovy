@@ -97,7 +97,8 @@ class BindingsSpec extends Specification {
             ['a grey matrix', "Magick.mogrify([[0.2, 0.4]], ['-negate', '-rotate', 90])", [[0.8], [0.6]]],
             ['an RGB matrix', "Magick.mogrify([[[0.2, 0.4, 0.6]]], ['-negate'])", [[[0.8, 0.6, 0.4]]]],
             ['an indexed matrix', "var r = Magick.mogrify([[1, 2, 2]], [[0, 0, 0], [0.2, 0.4, 0.6]], ['-flop']); [r[0], r[1][1]]", [[[2, 2, 1]], [0.2, 0.4, 0.6]]],
-            ['a ragged matrix', "var r = ''; try { Magick.mogrify([[0, 1], [0]], ['-flip']) } catch (e) { r = e.message }; r", 'Exception 410: mogrify: the matrix is ragged: row 2 has a length of 1, and row 1 of 2'],
+            ['a ragged matrix', "var r = ''; try { Magick.mogrify([[0, 1], [0]], ['-flip']) } catch (e) { r = e.message }; r",
+             'Exception 410: mogrify: the matrix is ragged: row 2 has a length of 1, and row 1 of 2'],
             ['a literal stays text when joined', "image.set(«label: '%w ' + Magick.literal('%w')»).get('label')", '8 %w'],
         ]
     }

@@ -29,6 +29,11 @@ public abstract non-sealed class Stage extends Source {
         return 0;
     }
 
+    /** An input's reader as its own stage made it, for a stage that fuses with its like. */
+    protected static RowReader bare(RowReader reader) {
+        return reader instanceof StoppableRows stoppable ? stoppable.rows() : reader;
+    }
+
     /** Whether samples are only moved, or set to values that the type holds. Then nothing is rounded. */
     protected boolean movesOnly() {
         return false;

@@ -34,7 +34,7 @@ final class FiltersDrills implements Supplier<List<Drill<Filters>>> {
     }
 
     private static Drill<Filters> resample(String name, int channels, double step, int taps) {
-        Map<Sheet, Spans> known = new IdentityHashMap<>();
+        IdentityHashMap<Sheet, Spans> known = new IdentityHashMap<>();
         return new Drill<>(
                 name,
                 (loops, sheet) -> loops.resample(

@@ -68,7 +68,7 @@ final class ToneStage extends Stage {
     protected RowReader open(List<RowReader> readers) {
         List<ToneStage> stages = new ArrayList<>();
         RowReader input = readers.get(0);
-        if (input instanceof Chain chain) {
+        if (bare(input) instanceof Chain chain) {
             stages.addAll(chain.stages);
             input = chain.input;
         }

@@ -150,7 +150,7 @@ class SvgDecoderTest {
         Files.write(folder.resolve("a.svg"), svg(SMALL, "<rect id='a' width='9' height='9'/>"));
         Files.write(folder.resolve("a.png"), Blobs.written("PNG", Pictures.of(Pictures.gray(9, 9), (x, y, c) -> 0)));
         AtomicInteger requests = new AtomicInteger();
-        HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+        HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.createContext("/", exchange -> {
             requests.incrementAndGet();
             exchange.close();
