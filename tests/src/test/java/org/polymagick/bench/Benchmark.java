@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 /** Runs the benchmark that the arguments name. */
 public final class Benchmark {
     private static final String USAGE =
-            "usage: tests/benchmark PHOTOS [(warm | process | loops | operators) [REGEX] | drawing | webp]";
+            "usage: tests/benchmark PHOTOS [(warm | process | loops | operators) [REGEX] | drawing | webp | scaling]";
 
     private Benchmark() {}
 
@@ -30,6 +30,7 @@ public final class Benchmark {
             case "loops" -> LoopBenchmark.run(wanted);
             case "operators" -> OperatorBenchmark.run(photos.resolve("bench-6mp.jpg"), wanted);
             case "drawing" -> DrawingBenchmark.run(photos.resolve("bench-6mp.jpg"));
+            case "scaling" -> ScalingBenchmark.run(photos.resolve("bench-6mp.jpg"));
             case "webp" -> WebpBenchmark.run(photos);
             default -> refuse();
         }

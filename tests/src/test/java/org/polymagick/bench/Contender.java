@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
  * <ul>
  *   <li>{@code fit INPUT OUTPUT QUALITY METHOD WIDTH HEIGHT} resizes a file. A PNG is written with default settings.
  *   <li>{@code blur INPUT OUTPUT QUALITY SIGMA} blurs one.
+ *   <li>{@code rotate INPUT OUTPUT QUALITY DEGREES} turns one.
  *   <li>{@code chain INPUT OUTPUT QUALITY MARGIN PERCENT} shaves one, resizes it with a triangle filter and sharpens it.
  *   <li>{@code crowd LANES fit...} keeps that many of the request running at a time, and answers with the time for each.
  *   <li>{@code convert INPUT OUTPUT QUALITY} writes a file in another format.

@@ -38,6 +38,7 @@ public final class JavaWorker {
             switch (arguments[0].equals("PolyMagick") ? request[0] : "thumbnailator") {
                 case "fit" -> fit(fields);
                 case "blur" -> write(Magick.open(Path.of(fields[0])).blur("0x" + fields[3]), fields);
+                case "rotate" -> write(Magick.open(Path.of(fields[0])).rotate(Double.parseDouble(fields[3])), fields);
                 case "chain" -> chain(fields);
                 case "crowd" -> jobs = crowd(Integer.parseInt(fields[0]), Arrays.copyOfRange(fields, 2, fields.length));
                 case "convert" ->

@@ -3,7 +3,6 @@ package org.polymagick.internal.simd;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 
 /** The drills of {@link Filters}. */

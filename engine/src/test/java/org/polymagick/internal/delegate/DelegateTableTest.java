@@ -68,15 +68,13 @@ class DelegateTableTest {
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16LE"})
     void aNewFormatIsWrittenAndFoundByItsContent(String charset) throws IOException {
-        table(
-                """
+        table("""
                 \uFEFF# wraps a PNG
 
                 odd magic 4f44
                 ODD write sh -c "printf OD | cat - in.png >out.odd"
                 ODD\tread  dd bs=2 skip=1 if=in.odd of=out.png
-                """.replace("\n", "\r\n"),
-                Charset.forName(charset));
+                """.replace("\n", "\r\n"), Charset.forName(charset));
         Image read = Blobs.first(Blobs.written("odd", PICTURE));
         assertEquals("ODD", read.get(Keys.FORMAT));
         assertArrayEquals(Pictures.bytes(PICTURE), Pictures.bytes(read));

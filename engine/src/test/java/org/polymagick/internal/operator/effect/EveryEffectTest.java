@@ -134,11 +134,21 @@ class EveryEffectTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "Sharpen 0x-1", "GaussianBlur 0x2%", "MotionBlur 0x1+2+3", "RotationalBlur 400", "SelectiveBlur 0x1-5",
-                        "Kuwahara -1",
-                "BilateralBlur 3x3-1", "MeanShift 3x3-9", "WaveletDenoise 5%x2", "Mode -3", 
-                        "UnsharpMask 0x1+1-1",
-                "UnsharpMask 0x2%", "Shadow -5", "Shadow 80x1+1e12+0", "Shade 1x2+3"
+                "Sharpen 0x-1",
+                "GaussianBlur 0x2%",
+                "MotionBlur 0x1+2+3",
+                "RotationalBlur 400",
+                "SelectiveBlur 0x1-5",
+                "Kuwahara -1",
+                "BilateralBlur 3x3-1",
+                "MeanShift 3x3-9",
+                "WaveletDenoise 5%x2",
+                "Mode -3",
+                "UnsharpMask 0x1+1-1",
+                "UnsharpMask 0x2%",
+                "Shadow -5",
+                "Shadow 80x1+1e12+0",
+                "Shade 1x2+3"
             })
     void senselessNumbersAreRefusedAtOnce(String call) {
         assertThrows(IllegalArgumentException.class, () -> apply(call, Pictures.waves(Pictures.gray(2, 2))));
