@@ -26,7 +26,10 @@ import org.polymagick.value.VirtualPixel;
 public record Gaussian(double radius, double sigma) {
 
     /** From this sigma on, a blur is cheaper on a coarser grid, and its cost for each pixel stops growing. */
-    private static final double COARSE_SIGMA = 6;
+    private static final double COARSE_SIGMA = 4.5;
+
+    /** A finer grid would save little. Even at the least sigma, this one errs by under half an 8-bit level. */
+    private static final int LEAST_STEP = 3;
 
     /** A radius of fewer sigmas than this gives the kernel an edge, which a coarse grid would not follow. */
     private static final double SMOOTH_SIGMAS = 3;
@@ -120,11 +123,11 @@ public record Gaussian(double radius, double sigma) {
     }
 
     /**
-     * Blurs only at every few pixels, half a sigma apart, and fills in with a cubic B-spline. That adds a variance of a
-     * third of the step squared, so the first blur has that much less.
+     * Blurs only at every few pixels, about half a sigma apart, and fills in with a cubic B-spline. That adds a variance
+     * of a third of the step squared, so the first blur has that much less.
      */
     private Pixels coarsely(Image image) {
-        int step = (int) (sigma / 2);
+        int step = Math.max(LEAST_STEP, (int) (sigma / 2));
         int reach = reach();
         double[] taps = new Gaussian(reach, Math.sqrt(sigma * sigma - step * (step / 3.0))).weights();
         // The grid starts one step before the image, and has four points around each of its pixels.
