@@ -28,7 +28,7 @@ public record Gaussian(double radius, double sigma) {
     /** From this sigma on, a blur is cheaper on a coarser grid, and its cost for each pixel stops growing. */
     private static final double COARSE_SIGMA = 4.5;
 
-    /** A finer grid would save little. Even at the least sigma, this one errs by under half an 8-bit level. */
+    /** A finer grid would save little. */
     private static final int LEAST_STEP = 3;
 
     /** A radius of fewer sigmas than this gives the kernel an edge, which a coarse grid would not follow. */
