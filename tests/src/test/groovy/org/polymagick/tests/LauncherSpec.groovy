@@ -54,6 +54,14 @@ class LauncherSpec extends Specification {
         run('a.js', "import { size } from './size.mjs'; console.log(await Magick.open('xc:', { size }).get('%wx%h'))").out == '3x2\n'
     }
 
+    def 'JavaScript runs quietly where no cache can be written'() {
+        when:
+        def launch = run('a.js', 'console.log(1)', environment: [XDG_CACHE_HOME: '/dev/null', POLYMAGICK_OPTS: '-Duser.home=/dev/null'])
+
+        then:
+        [launch.out, launch.err] == ['1\n', '']
+    }
+
     def 'a script saved as #charset with a mark and CRLF runs'() {
         expect:
         run(name, "\uFEFF// é\r\n$print('é')\r\n", charset: charset).out == 'é\n'
