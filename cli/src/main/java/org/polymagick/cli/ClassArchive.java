@@ -33,6 +33,9 @@ final class ClassArchive {
 
     private static final long MOST_SECONDS = 120;
 
+    /** A failure may have come from a busy machine or a full disk, so it is not for ever. */
+    private static final long RETRY_MILLIS = 60 * 60 * 1000;
+
     /** The exit statuses after SIGHUP, SIGINT and SIGTERM. */
     private static final Set<Integer> CANCELLED = Set.of(129, 130, 143);
 
@@ -71,7 +74,9 @@ final class ClassArchive {
 
     private boolean isCurrent() {
         try {
-            return Arrays.equals(Files.readAllBytes(stamp), description(installation.fingerprint()));
+            return Arrays.equals(Files.readAllBytes(stamp), description(installation.fingerprint()))
+                    && (Files.exists(file)
+                            || System.currentTimeMillis() - stamp.toFile().lastModified() < RETRY_MILLIS);
         } catch (IOException none) {
             return false;
         }

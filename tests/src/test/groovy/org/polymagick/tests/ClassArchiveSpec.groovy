@@ -82,6 +82,27 @@ class ClassArchiveSpec extends Specification {
         'a.js'     | 'console.log'
     }
 
+    def 'after a failure, the next attempt waits for an hour'() {
+        given: 'a launcher whose rehearsal fails'
+        def launcher = root.resolve('polymagick').toFile()
+        String sound = launcher.text
+        launcher.text = sound.replace('\nexec ', '\n[ "$1" != --rehearse ] && exec ')
+        usesArchive()
+        launcher.text = sound
+
+        when:
+        usesArchive()
+
+        then:
+        archive == null
+
+        when:
+        archives.toFile().eachFile { it.lastModified -= 61 * 60_000 }
+
+        then:
+        [usesArchive(), usesArchive()] == [false, true]
+    }
+
     def 'where no archive can be written, a run does without'() {
         given: 'a file in the way, which unlike a read-only folder also stops root'
         Files.createFile(archives)
