@@ -15,7 +15,7 @@ import org.polymagick.value.Color;
 import org.polymagick.value.Size;
 
 /** The options that print, write, or govern the command as a whole. */
-enum ControlOption implements Option {
+enum ControlOption implements TabledOption {
     WRITE("-write file", Role.OPERATOR, "Writes the images as they are now, and goes on."),
     WRITE_COPY("+write file", Role.OPERATOR, "The same: writing never changes an image."),
     PRINT("-print text", Role.OPERATOR, "Prints a text, with its % escapes filled in from the first image."),
@@ -34,29 +34,16 @@ enum ControlOption implements Option {
             "(?i)(?:(?:all|none|accelerate|annotate|blob|cache|coder|command"
                     + "|configure|deprecate|draw|exception|locale|module|pixel|policy|resource|trace|transform|user|wand|x11),?)+");
 
-    private final String usage;
-    private final Role role;
-    private final String help;
+    @SuppressWarnings("ImmutableEnumChecker") // It holds texts and a constant.
+    private final Entry entry;
 
     ControlOption(String usage, Role role, String help) {
-        this.usage = usage;
-        this.role = role;
-        this.help = help;
+        this.entry = new Entry(usage, role, help);
     }
 
     @Override
-    public String usage() {
-        return usage;
-    }
-
-    @Override
-    public String help() {
-        return help;
-    }
-
-    @Override
-    public Role role() {
-        return role;
+    public Entry entry() {
+        return entry;
     }
 
     @Override

@@ -13,7 +13,7 @@ import org.polymagick.internal.io.Commentary;
 import org.polymagick.internal.io.Selection;
 
 /** The options that bring images into the list and move them about. An index below 0 counts from the end. */
-enum ListOption implements Option {
+enum ListOption implements TabledOption {
     /** A name by itself. No word can be mistaken for this one, which is empty. */
     FILE(" file", Role.SOURCE, "Reads images."),
     READ("-read file", Role.SOURCE, "Reads images, whatever the name looks like."),
@@ -33,29 +33,16 @@ enum ListOption implements Option {
 
     private static final String LAST = "-1";
 
-    private final String usage;
-    private final Role role;
-    private final String help;
+    @SuppressWarnings("ImmutableEnumChecker") // It holds texts and a constant.
+    private final Entry entry;
 
     ListOption(String usage, Role role, String help) {
-        this.usage = usage;
-        this.role = role;
-        this.help = help;
+        this.entry = new Entry(usage, role, help);
     }
 
     @Override
-    public String usage() {
-        return usage;
-    }
-
-    @Override
-    public String help() {
-        return help;
-    }
-
-    @Override
-    public Role role() {
-        return role;
+    public Entry entry() {
+        return entry;
     }
 
     @Override

@@ -28,7 +28,7 @@ import org.polymagick.value.Geometry;
 import org.polymagick.value.Region;
 
 /** The options that set attributes, and whose arguments have a syntax of their own. */
-enum PropertyOption implements Option {
+enum PropertyOption implements TabledOption {
     SET("-set name text", Role.OPERATOR, "Sets an attribute or a property of the images that there are."),
     UNSET("+set name", Role.OPERATOR, "Takes it away."),
     DEFINE("-define name=value", Role.SETTING, "Sets an attribute of a format or an operator, or a value for %[name]."),
@@ -54,29 +54,16 @@ enum PropertyOption implements Option {
     private static final Pattern RANGE = Pattern.compile("(\\d{1,9})-(\\d{1,9})");
     private static final Pattern TICKS = Pattern.compile("([\\d.]+)(?:[x/]([\\d.]+))?([<>]?)");
 
-    private final String usage;
-    private final Role role;
-    private final String help;
+    @SuppressWarnings("ImmutableEnumChecker") // It holds texts and a constant.
+    private final Entry entry;
 
     PropertyOption(String usage, Role role, String help) {
-        this.usage = usage;
-        this.role = role;
-        this.help = help;
+        this.entry = new Entry(usage, role, help);
     }
 
     @Override
-    public String usage() {
-        return usage;
-    }
-
-    @Override
-    public String help() {
-        return help;
-    }
-
-    @Override
-    public Role role() {
-        return role;
+    public Entry entry() {
+        return entry;
     }
 
     @Override
