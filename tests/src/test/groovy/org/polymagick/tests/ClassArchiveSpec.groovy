@@ -97,7 +97,7 @@ class ClassArchiveSpec extends Specification {
         archive == null
 
         when:
-        archives.toFile().eachFile { it.lastModified -= 61 * 60_000 }
+        archives.toFile().eachFile { it.lastModified = it.lastModified() - 61 * 60_000 }
 
         then:
         [usesArchive(), usesArchive()] == [false, true]
