@@ -23,6 +23,8 @@
     <module>engine</module>
     <module>bindings-groovy</module>
     <module>bindings-js</module>
+    <module>scripts</module>
+    <module>web</module>
     <module>cli</module>
     <module>tests</module>
   </modules>
@@ -35,6 +37,8 @@
     <groovy.version>5.1.3</groovy.version>
     <jmh.version>1.37</jmh.version>
     <graal.version>25.0.4</graal.version>
+    <jetty.version>12.1.15</jetty.version>
+    <slf4j.version>2.0.20</slf4j.version>
     <excludedGroups>tools</excludedGroups>
     <errorprone.common>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.* -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:ByteBufferBackingArray:OFF</errorprone.common>
   </properties>
@@ -45,6 +49,11 @@
         <groupId>org.apache.groovy</groupId>
         <artifactId>groovy</artifactId>
         <version>${groovy.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-api</artifactId>
+        <version>${slf4j.version}</version>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>

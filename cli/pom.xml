@@ -20,24 +20,12 @@
     </dependency>
     <dependency>
       <groupId>org.polymagick</groupId>
-      <artifactId>polymagick-groovy</artifactId>
+      <artifactId>polymagick-scripts</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.apache.groovy</groupId>
-      <artifactId>groovy-json</artifactId>
-      <version>${groovy.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.groovy</groupId>
-      <artifactId>groovy-nio</artifactId>
-      <version>${groovy.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
       <groupId>org.polymagick</groupId>
-      <artifactId>polymagick-js</artifactId>
+      <artifactId>polymagick-web</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -1,6 +1,7 @@
 package org.polymagick.js;
 
 import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Engine;
 
 /** Installs {@code Magick} in a GraalVM context. */
 public final class MagickJs {
@@ -9,6 +10,11 @@ public final class MagickJs {
     /** A builder for a context that runs trusted scripts: they may use Java classes and import modules from files. */
     public static Context.Builder contextBuilder() {
         return Context.newBuilder("js").allowAllAccess(true).option("engine.WarnInterpreterOnly", "false");
+    }
+
+    /** The same on an engine that contexts share, so that they parse each source once. */
+    public static Context.Builder contextBuilder(Engine engine) {
+        return Context.newBuilder("js").allowAllAccess(true).engine(engine);
     }
 
     /** Defines the global {@code Magick}. The context must allow host access to buffers. */

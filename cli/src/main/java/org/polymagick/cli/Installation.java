@@ -5,9 +5,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.polymagick.scripts.Toolchain;
 
 /** The checkout whose launcher started this JVM. */
-record Installation(Path root) {
+record Installation(Path root) implements Toolchain {
     /** Null if no launcher started this JVM. Its class path is then unknown, so nothing may be cached. */
     static @Nullable Installation current() {
         String root = System.getProperty("polymagick.root");
@@ -18,8 +19,8 @@ record Installation(Path root) {
         return root.resolve("polymagick");
     }
 
-    /** A text that changes with the JDK and with any jar. Builds between two releases share a version, so that would not. */
-    String fingerprint() {
+    @Override
+    public String fingerprint() {
         File target = root.resolve("cli/target").toFile();
         File[] jars = Objects.requireNonNullElse(new File(target, "lib").listFiles(), new File[0]);
         Arrays.sort(jars);

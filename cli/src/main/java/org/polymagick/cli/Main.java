@@ -3,6 +3,7 @@ package org.polymagick.cli;
 import java.util.List;
 import java.util.Objects;
 import org.polymagick.internal.tool.Tools;
+import org.polymagick.scripts.Language;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 

@@ -1,15 +1,17 @@
 package org.polymagick.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.io.Causes;
-import org.polymagick.internal.text.SavedText;
+import org.polymagick.scripts.Language;
+import org.polymagick.scripts.Script;
+import org.polymagick.scripts.ScriptFailure;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -51,7 +53,8 @@ final class RunCommand implements Callable<Integer> {
             return misused("its language is not known; name it .groovy, .js or .mjs, or use --language");
         }
         try {
-            chosen.run(Path.of(file), SavedText.decode(Files.readAllBytes(Path.of(file))), arguments);
+            chosen.load(Path.of(file), Script.read(Path.of(file)), Installation.current())
+                    .run(arguments, Map.of());
             return 0;
         } catch (IOException e) {
             return misused(Causes.of(e));

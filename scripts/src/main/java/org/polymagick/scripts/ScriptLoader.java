@@ -1,7 +1,8 @@
-package org.polymagick.cli;
+package org.polymagick.scripts;
 
 import groovy.lang.GroovyClassLoader;
 import groovy.lang.GroovyCodeSource;
+import groovy.transform.ThreadInterrupt;
 import java.io.File;
 import java.io.IOException;
 import java.net.URL;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.codehaus.groovy.control.CompilationUnit;
 import org.codehaus.groovy.control.CompilerConfiguration;
+import org.codehaus.groovy.control.customizers.ASTTransformationCustomizer;
 import org.codehaus.groovy.control.customizers.ImportCustomizer;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.Magick;
@@ -24,39 +26,65 @@ final class ScriptLoader extends GroovyClassLoader {
     private final GroovyCodeSource script;
     private final File folder;
     private final @Nullable ScriptCache cache;
+    private final boolean stoppable;
 
     private final Map<String, byte[]> inputs = new ConcurrentHashMap<>();
     private final Map<String, byte[]> outputs = new ConcurrentHashMap<>();
     private volatile Map<String, byte[]> cached = Map.of();
     private volatile boolean recording;
+    private @Nullable Class<?> main;
 
+    /** The loops of a {@code stoppable} script end when its thread is interrupted. */
     ScriptLoader(
-            CompilerConfiguration configuration, GroovyCodeSource script, File folder, @Nullable ScriptCache cache) {
+            CompilerConfiguration configuration,
+            GroovyCodeSource script,
+            File folder,
+            @Nullable ScriptCache cache,
+            boolean stoppable) {
         super(ScriptLoader.class.getClassLoader(), configuration);
         this.script = script;
         this.folder = folder;
         this.cache = cache;
+        this.stoppable = stoppable;
         configuration.setBytecodePostprocessor(this::noteOutput);
         addClasspath(folder.toString());
     }
 
     @Override
     public Class<?> parseClass(GroovyCodeSource source, boolean remember) {
-        if (cache == null || !source.equals(script)) {
-            return super.parseClass(source, remember);
+        return source.equals(script) ? mainClass() : super.parseClass(source, remember);
+    }
+
+    /** The script's own class, which is made once. */
+    synchronized Class<?> mainClass() {
+        if (main == null) {
+            main = loadOrCompile();
         }
-        CompiledScript known = cache.load(folder);
+        return main;
+    }
+
+    /** Whether each name that the compiler looked for in the folder still means what it did. */
+    boolean isCurrent() {
+        try {
+            return CompiledScript.areUnchanged(inputs, folder);
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    private Class<?> loadOrCompile() {
+        CompiledScript known = cache == null ? null : cache.load(folder);
         if (known != null) {
             cached = known.classes();
             return define(known.mainClass(), cached.getOrDefault(known.mainClass(), new byte[0]));
         }
         recording = true;
-        Class<?> main = super.parseClass(source, remember);
-        if (recording) {
-            recording = false;
-            cache.store(new CompiledScript(cache.key(), inputs, main.getName(), outputs));
+        Class<?> compiled = super.parseClass(script, false);
+        if (recording && cache != null) {
+            cache.store(new CompiledScript(cache.key(), inputs, compiled.getName(), outputs));
         }
-        return main;
+        recording = false;
+        return compiled;
     }
 
     /** The imports are added this late because making them loads much of the compiler. */
@@ -66,6 +94,11 @@ final class ScriptLoader extends GroovyClassLoader {
         ImportCustomizer imports =
                 new ImportCustomizer().addImports(Magick.class.getName()).addStarImports(Status.class.getPackageName());
         unit.addPhaseOperation(imports, imports.getPhase().getPhaseNumber());
+        if (stoppable) {
+            ASTTransformationCustomizer checks = new ASTTransformationCustomizer(ThreadInterrupt.class);
+            checks.setCompilationUnit(unit);
+            unit.addPhaseOperation(checks, checks.getPhase().getPhaseNumber());
+        }
         return unit;
     }
 

@@ -1,4 +1,4 @@
-package org.polymagick.cli;
+package org.polymagick.scripts;
 
 import com.sun.security.auth.module.UnixSystem;
 import java.io.IOException;

@@ -1,9 +1,11 @@
-package org.polymagick.cli;
+package org.polymagick.scripts;
 
+import org.jspecify.annotations.Nullable;
 import org.polymagick.value.MagickException;
+import org.polymagick.value.Status;
 
 /** Why a script stopped, as {@code file:line: cause}. */
-final class ScriptFailure extends Exception {
+public final class ScriptFailure extends Exception {
     private static final long serialVersionUID = 1L;
 
     /** A line below 1 is unknown. */
@@ -18,5 +20,10 @@ final class ScriptFailure extends Exception {
             return message;
         }
         return problem.getClass().getSimpleName() + (message == null ? "" : ": " + message.strip());
+    }
+
+    /** The error of a {@code Magick} call that the script did not catch, or null if something else went wrong. */
+    public @Nullable Status status() {
+        return getCause() instanceof MagickException error ? error.status() : null;
     }
 }

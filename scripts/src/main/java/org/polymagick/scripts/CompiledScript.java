@@ -1,4 +1,4 @@
-package org.polymagick.cli;
+package org.polymagick.scripts;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -33,9 +33,10 @@ record CompiledScript(byte[] key, Map<String, byte[]> inputs, String mainClass, 
 
     /** Whether compiling again would give the same classes. */
     boolean isCurrent(byte[] currentKey, File folder) throws IOException {
-        if (!Arrays.equals(key, currentKey)) {
-            return false;
-        }
+        return Arrays.equals(key, currentKey) && areUnchanged(inputs, folder);
+    }
+
+    static boolean areUnchanged(Map<String, byte[]> inputs, File folder) throws IOException {
         for (Map.Entry<String, byte[]> input : inputs.entrySet()) {
             if (!Arrays.equals(input.getValue(), state(new File(folder, input.getKey())))) {
                 return false;

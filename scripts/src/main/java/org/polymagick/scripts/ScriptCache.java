@@ -1,4 +1,4 @@
-package org.polymagick.cli;
+package org.polymagick.scripts;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
@@ -32,15 +32,14 @@ final class ScriptCache {
     }
 
     /** Null where there can be no cache. */
-    static @Nullable ScriptCache of(Path script, String text) {
-        Installation installation = Installation.current();
-        Path folder = installation == null ? null : PrivateFolder.named("polymagick");
-        if (installation == null || folder == null) {
+    static @Nullable ScriptCache of(Path script, String text, Toolchain toolchain) {
+        Path folder = PrivateFolder.named("polymagick");
+        if (folder == null) {
             return null;
         }
         // Two scripts whose names collide only take turns, since the key tells them apart.
-        String identity = script.toAbsolutePath() + "\n" + installation.root() + "\n" + System.getProperty("java.home");
-        String key = identity + "\n" + installation.fingerprint() + compilerSettings() + "\n" + text;
+        String identity = script.toAbsolutePath() + "\n" + toolchain.root() + "\n" + System.getProperty("java.home");
+        String key = identity + "\n" + toolchain.fingerprint() + compilerSettings() + "\n" + text;
         return new ScriptCache(folder, Integer.toHexString(identity.hashCode()) + ".script", key.getBytes(UTF_8));
     }
 
