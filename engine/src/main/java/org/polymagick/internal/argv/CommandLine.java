@@ -1,6 +1,5 @@
 package org.polymagick.internal.argv;
 
-import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +8,7 @@ import org.polymagick.internal.catalog.IndirectText;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Job;
 import org.polymagick.internal.job.Limit;
+import org.polymagick.internal.job.Scope;
 
 /** Words as steps. Every option is known, and has its arguments, before any step runs. */
 public record CommandLine(List<Step> steps) {
@@ -64,7 +64,7 @@ public record CommandLine(List<Step> steps) {
 
     /** No option holds a dot or a slash, so {@code -1.png} is a file, as is anything that exists. */
     private static boolean isFileName(String word) {
-        return word.contains(".") || word.contains("/") || new File(word).exists();
+        return word.contains(".") || word.contains("/") || Scope.file(word).exists();
     }
 
     /** The name that ends the command, or null if it ends with an option. */

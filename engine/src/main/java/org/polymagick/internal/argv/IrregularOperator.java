@@ -1,6 +1,5 @@
 package org.polymagick.internal.argv;
 
-import java.io.File;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.polymagick.internal.catalog.IndirectText;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.io.Saver;
 import org.polymagick.internal.job.Fault;
+import org.polymagick.internal.job.Scope;
 import org.polymagick.internal.text.Decimals;
 import org.polymagick.internal.text.Literal;
 import org.polymagick.internal.text.Names;
@@ -208,7 +208,7 @@ enum IrregularOperator implements Option {
 
     private static void map(Session session, String name) {
         if (Names.isAmong(name, List.of("best", "default", "gray", "red", "green", "blue"))
-                && !new File(name).exists()) {
+                && !Scope.file(name).exists()) {
             Fault.OPTION.warn("-map " + name + " has no effect: " + InertOption.X_SERVER);
         } else {
             List<Image> palette = session.read(name);

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.codec.Sniffer;
 import org.polymagick.internal.codec.Trait;
 import org.polymagick.internal.job.Fault;
+import org.polymagick.internal.job.Scope;
 import org.polymagick.internal.text.Names;
 
 /** Finds operators, attributes and formats. The class path is searched for extensions only when a name is not built in. */
@@ -25,7 +26,8 @@ public final class Catalog {
     private static final List<FormatSpec> BUILT_IN_FORMATS = BUILT_IN.formats();
     private static final Map<String, OperatorSpec> OPERATORS = new ConcurrentHashMap<>();
 
-    private static final AtomicReference<Registrations> REGISTERED = new AtomicReference<>(Registrations.NONE);
+    private static final Scope.Local<AtomicReference<Registrations>> REGISTERED =
+            new Scope.Local<>(new AtomicReference<>(Registrations.NONE), known -> new AtomicReference<>(known.get()));
 
     private Catalog() {}
 
@@ -103,7 +105,7 @@ public final class Catalog {
     }
 
     private static Registrations registrations() {
-        return Objects.requireNonNull(REGISTERED.get());
+        return Objects.requireNonNull(REGISTERED.get().get());
     }
 
     private static @Nullable FormatSpec findFormat(Predicate<FormatSpec> test) {
@@ -156,14 +158,14 @@ public final class Catalog {
 
     /** Adds a format for the whole process. It stands in for any that has its name, an alias or its magic. */
     public static void register(FormatSpec format) {
-        REGISTERED.updateAndGet(registered -> registered.with(format));
+        REGISTERED.get().updateAndGet(registered -> registered.with(format));
     }
 
     /** Takes away the format with that name, and returns whether there was one. */
     public static boolean unregister(String name) {
         FormatSpec format = format(name);
         if (format != null) {
-            REGISTERED.updateAndGet(registered -> registered.without(format));
+            REGISTERED.get().updateAndGet(registered -> registered.without(format));
         }
         return format != null;
     }

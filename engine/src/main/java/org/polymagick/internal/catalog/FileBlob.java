@@ -1,6 +1,5 @@
 package org.polymagick.internal.catalog;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -11,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Blob;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Job;
+import org.polymagick.internal.job.Scope;
 import org.polymagick.value.MagickException;
 
 /** The bytes of a named file, which is read once. */
@@ -41,7 +41,7 @@ final class FileBlob implements Blob {
 
     private byte[] read() {
         byte[] content =
-                contents(new File(name).exists() ? name : FORMAT.matcher(name).replaceFirst(""));
+                contents(Scope.file(name).exists() ? name : FORMAT.matcher(name).replaceFirst(""));
         if (content.length == 0) {
             throw problem(name, "the file is empty", null);
         }

@@ -1,6 +1,5 @@
 package org.polymagick.internal.catalog;
 
-import java.io.File;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +15,7 @@ import org.polymagick.internal.image.Key;
 import org.polymagick.internal.job.Folders;
 import org.polymagick.internal.job.Gate;
 import org.polymagick.internal.job.Policy;
+import org.polymagick.internal.job.Scope;
 import org.polymagick.internal.text.Names;
 import org.polymagick.value.Keyword;
 
@@ -59,7 +59,7 @@ public final class PolicyAttributes {
                 return new FolderNames(Folders.ALL);
             }
             // A name may hold a comma, so a folder that exists wins over the syntax.
-            return new FolderNames(Folders.of(new File(text).isDirectory() ? List.of(text) : words(text)));
+            return new FolderNames(Folders.of(Scope.file(text).isDirectory() ? List.of(text) : words(text)));
         }
 
         @Override

@@ -9,11 +9,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Attribute;
 import org.polymagick.internal.image.Image;
+import org.polymagick.internal.job.Scope;
 
-/** Texts and images by name, which every object in the process shares. Names ignore case. */
+/** Texts and images by name, which every object in a {@link Scope} shares. Names ignore case. */
 public final class Registry {
-    private static final Map<String, String> TEXTS = new ConcurrentHashMap<>();
-    private static final Map<String, List<Image>> IMAGES = new ConcurrentHashMap<>();
+    private static final Scope.Local<Map<String, String>> TEXTS =
+            new Scope.Local<>(new ConcurrentHashMap<>(), ConcurrentHashMap::new);
+    private static final Scope.Local<Map<String, List<Image>>> IMAGES =
+            new Scope.Local<>(new ConcurrentHashMap<>(), ConcurrentHashMap::new);
     private static final ThreadLocal<@Nullable Map<String, List<Image>>> PRIVATE_IMAGES = new ThreadLocal<>();
 
     private Registry() {}
@@ -21,16 +24,16 @@ public final class Registry {
     /** A text under any name, shared by the whole process; the empty text frees it, and the mpr: images of that name. */
     @Attribute("registry:")
     public static @Nullable String get(String name) {
-        return TEXTS.get(key(name));
+        return TEXTS.get().get(key(name));
     }
 
     @Attribute("registry:")
     public static void set(String name, String text) {
         if (text.isEmpty()) {
-            TEXTS.remove(key(name));
+            TEXTS.get().remove(key(name));
             shelf().remove(key(name));
         } else {
-            TEXTS.put(key(name), text);
+            TEXTS.get().put(key(name), text);
         }
     }
 
@@ -41,7 +44,7 @@ public final class Registry {
 
     /** Does a part of such work whose images are for everybody, as a command's output is. */
     public static void publicly(Runnable work) {
-        with(IMAGES, work);
+        with(IMAGES.get(), work);
     }
 
     private static void with(Map<String, List<Image>> shelf, Runnable work) {
@@ -60,11 +63,11 @@ public final class Registry {
 
     static @Nullable List<Image> images(String name) {
         List<Image> frames = shelf().get(key(name));
-        return frames != null ? frames : IMAGES.get(key(name));
+        return frames != null ? frames : IMAGES.get().get(key(name));
     }
 
     private static Map<String, List<Image>> shelf() {
-        return Objects.requireNonNullElse(PRIVATE_IMAGES.get(), IMAGES);
+        return Objects.requireNonNullElse(PRIVATE_IMAGES.get(), IMAGES.get());
     }
 
     private static String key(String name) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.attribute.LimitAttributes;
 import org.polymagick.internal.image.Attributes;
@@ -11,27 +13,28 @@ import org.polymagick.internal.image.Key;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Job;
 import org.polymagick.internal.job.Limits;
+import org.polymagick.internal.job.Scope;
 import org.polymagick.internal.job.Workers;
 import org.polymagick.internal.text.Names;
 import org.polymagick.value.ProgressMonitor;
 
 /**
  * Works out the limits and the policy of a job. They come in layers, each of which replaces what it sets: the
- * environment, the process, the object and the call.
+ * environment, the process or a {@link Scope} in it, the object and the call.
  */
 public final class Rules {
     private static final String OWN_PREFIX = "POLYMAGICK_";
     private static final String NATIVE_PREFIX = "MAGICK_";
 
     /** A job that never runs, and holds the rules of the process. */
-    private static volatile @Nullable Job process;
+    private static final Scope.Local<AtomicReference<@Nullable Job>> PROCESS =
+            new Scope.Local<>(new AtomicReference<>(), known -> new AtomicReference<>(known.get()));
 
     private Rules() {}
 
     /** A new job for this thread, under the rules of the process and then those among the settings. */
     public static Job newJob(Attributes settings) {
-        Job known = process;
-        return under(known != null ? known : loadProcess(), settings).anew();
+        return under(process(), settings).anew();
     }
 
     /** A part of that job, under the rules among the settings. */
@@ -57,14 +60,22 @@ public final class Rules {
                         + Names.suggestion(name, Catalog.attributeNames(), "; Set it on an object"));
             }
         }
-        process = under(
-                loadProcess(), Settings.NONE.with(Assignment.of(attributes)).attributes());
+        PROCESS.get().set(under(process(), settingsOf(attributes)));
+    }
+
+    /** Starts the rules of the process anew from those defaults, which the environment overrules. */
+    public static synchronized void start(Map<String, @Nullable Object> defaults) {
+        PROCESS.get().set(under(under(new Job(), settingsOf(defaults)), fromEnvironment(System.getenv())));
+    }
+
+    private static Attributes settingsOf(Map<String, @Nullable Object> attributes) {
+        return Settings.NONE.with(Assignment.of(attributes)).attributes();
     }
 
     /** Opens gates for the process, beside those that are open. */
     public static synchronized void allow(List<String> gates) {
         List<String> all = new ArrayList<>(gates);
-        loadProcess().policy().gates().forEach(gate -> all.add(gate.name()));
+        process().policy().gates().forEach(gate -> all.add(gate.name()));
         configure(Map.of("allow", all));
     }
 
@@ -81,13 +92,12 @@ public final class Rules {
         return key != null && (key.equals(PolicyAttributes.PRESET) || inForce(key) != null);
     }
 
-    private static synchronized Job loadProcess() {
-        Job known = process;
-        if (known == null) {
-            known = under(new Job(), fromEnvironment(System.getenv()));
-            process = known;
+    private static Job process() {
+        AtomicReference<@Nullable Job> held = PROCESS.get();
+        if (held.get() == null) {
+            held.compareAndSet(null, under(new Job(), fromEnvironment(System.getenv())));
         }
-        return known;
+        return Objects.requireNonNull(held.get());
     }
 
     /** {@code POLYMAGICK_AREA_LIMIT} sets {@code area-limit}, and so on. ImageMagick's own limits count too, below those. */

@@ -11,6 +11,7 @@ import org.polymagick.internal.job.HeapShare;
 import org.polymagick.internal.job.Job;
 import org.polymagick.internal.job.Limit;
 import org.polymagick.internal.job.Overflow;
+import org.polymagick.value.ByteSource;
 
 /** Takes hold of encoded bytes: in the heap or, past the memory limit, in a temporary file. */
 public final class Contents {
@@ -20,9 +21,10 @@ public final class Contents {
     private Contents() {}
 
     /** A copy of the file, which later changes to it do not reach. */
-    public static ByteBuffer of(Path file) throws IOException {
+    public static ByteBuffer of(Path name) throws IOException {
         Job job = Job.current();
-        if (Files.isRegularFile(job.policy().forReading(file))) {
+        Path file = job.policy().forReading(name);
+        if (Files.isRegularFile(file)) {
             job.limits().check(Limit.DATA, (double) Files.size(file), "the file");
             // One that takes a good part of the memory limit would leave no room for its pixels.
             if (Files.size(file) <= job.limits().of(Limit.MEMORY) / 4) {
@@ -36,14 +38,21 @@ public final class Contents {
     }
 
     /** A view of the file, of which only the parts that are looked at are ever read. It must not be kept. */
-    static ByteBuffer glance(Path file) throws IOException {
+    static ByteBuffer glance(Path name) throws IOException {
         Job job = Job.current();
-        if (!Files.isRegularFile(job.policy().forReading(file)) || Files.size(file) < LEAST_MAPPED) {
-            return of(file);
+        Path file = job.policy().forReading(name);
+        if (!Files.isRegularFile(file) || Files.size(file) < LEAST_MAPPED) {
+            return of(name);
         }
         try (FileChannel channel = FileChannel.open(file)) {
             job.limits().check(Limit.DATA, (double) channel.size(), "the file");
             return channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size());
+        }
+    }
+
+    static ByteBuffer of(ByteSource source) throws IOException {
+        try (InputStream in = source.open()) {
+            return of(in);
         }
     }
 
@@ -55,7 +64,6 @@ public final class Contents {
         for (int count = in.read(block); count >= 0; count = in.read(block)) {
             job.checkpoint();
             job.limits().check(Limit.DATA, (double) all.size() + count, "the data");
-
             all.write(block, 0, count);
         }
         return all.finish();

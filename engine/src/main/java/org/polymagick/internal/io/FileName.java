@@ -13,6 +13,7 @@ import org.polymagick.internal.codec.Generator;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Gate;
 import org.polymagick.internal.job.Job;
+import org.polymagick.internal.job.Scope;
 import org.polymagick.internal.text.Literal;
 import org.polymagick.internal.text.UrlEscapes;
 
@@ -66,7 +67,7 @@ record FileName(
     }
 
     private static boolean exists(String name) {
-        return !name.equals("-") && new File(Literal.restore(name)).exists();
+        return !name.equals("-") && Scope.file(Literal.restore(name)).exists();
     }
 
     boolean exists() {

@@ -9,6 +9,7 @@ import java.util.List;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Folders;
 import org.polymagick.internal.job.Job;
+import org.polymagick.internal.job.Scope;
 import org.polymagick.internal.text.Literal;
 
 /** Expands {@code *}, {@code ?}, {@code [a-z]} and {@code {a,b}} in any part of a path, as a shell does. */
@@ -31,7 +32,7 @@ final class Glob {
         }
         Folders readable = Job.current().policy().readable();
         return found.stream()
-                .filter(Files::isRegularFile)
+                .filter(file -> Files.isRegularFile(Scope.resolve(file)))
                 .filter(readable::hold)
                 .sorted()
                 .toList();
@@ -45,9 +46,10 @@ final class Glob {
             glob.append(meant.equals(written) ? "" : "\\").append(meant);
         }
         List<Path> found = new ArrayList<>();
-        if (Files.isDirectory(folder)) {
-            try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder, glob.toString())) {
-                entries.forEach(found::add);
+        Path real = Scope.resolve(folder);
+        if (Files.isDirectory(real)) {
+            try (DirectoryStream<Path> entries = Files.newDirectoryStream(real, glob.toString())) {
+                entries.forEach(entry -> found.add(folder.resolve(entry.getFileName())));
             } catch (IOException e) {
                 throw Fault.FILE.error("unable to list '" + folder + "': " + Causes.of(e), e);
             }

@@ -1,6 +1,5 @@
 package org.polymagick.internal.io;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.polymagick.internal.catalog.OutOfScope;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Gate;
 import org.polymagick.internal.job.Job;
+import org.polymagick.internal.job.Scope;
 import org.polymagick.internal.text.Literal;
 
 /** Turns a name that may stand for many files into one for each, for tools that take files one at a time. */
@@ -63,7 +63,7 @@ public final class Inputs {
 
     /** A line is one name if that file exists; else spaces part its names, which may be quoted. */
     private static List<String> words(String line) {
-        if (new File(line).exists()) {
+        if (Scope.file(line).exists()) {
             return List.of(line);
         }
         return Pattern.compile("\"([^\"]+)\"|'([^']+)'|\\S+")

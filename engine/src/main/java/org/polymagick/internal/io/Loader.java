@@ -31,6 +31,7 @@ import org.polymagick.internal.kernel.exchange.AwtImages;
 import org.polymagick.internal.remote.Pipe;
 import org.polymagick.internal.remote.Urls;
 import org.polymagick.internal.text.Credentials;
+import org.polymagick.value.ByteSource;
 import org.polymagick.value.Color;
 import org.polymagick.value.MagickException;
 import org.polymagick.value.Size;
@@ -80,6 +81,8 @@ public final class Loader {
             return decode(NAMELESS, "blob", () -> ByteBuffer.wrap(ValueTypes.BYTES.convert(source)));
         } else if (source instanceof InputStream stream) {
             return decode(NAMELESS, "stream", () -> Contents.of(stream));
+        } else if (source instanceof ByteSource held) {
+            return decode(NAMELESS, "image '" + held.getName() + "'", () -> Contents.of(held));
         } else if (source instanceof Path path) {
             return decode(FileName.plain(path), "image '" + path + "'", () -> contents(path));
         } else if (source instanceof File file) {

@@ -40,8 +40,8 @@ final class StagedFiles implements AutoCloseable {
     /** From each temporary file to its target. */
     private final Map<Path, Path> staged = new LinkedHashMap<>();
 
-    OutputStream open(Path name) throws IOException {
-        Job.current().policy().forWriting(name);
+    OutputStream open(Path given) throws IOException {
+        Path name = Job.current().policy().forWriting(given);
         if (Files.exists(name) && !Files.isRegularFile(name)) {
             // A device or a pipe must not be replaced; a folder fails here with the right message.
             return new BufferedOutputStream(Files.newOutputStream(name), BUFFER_BYTES);

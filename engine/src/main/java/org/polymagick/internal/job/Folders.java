@@ -44,7 +44,7 @@ public final class Folders {
 
     /** Where the path leads once every link is followed, a dangling one too; null if the links never end. */
     private static @Nullable Path resolved(Path file, int links) {
-        Path path = file.toAbsolutePath();
+        Path path = Scope.resolve(file).toAbsolutePath();
         try {
             if (Files.exists(path)) {
                 return path.toRealPath();

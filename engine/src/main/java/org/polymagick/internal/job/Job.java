@@ -24,6 +24,7 @@ public final class Job {
     /** What all the parts of a call share. */
     private static final class Call {
         final long started = System.nanoTime();
+        final Scope scope = Scope.current();
         final Thread caller = Thread.currentThread();
         final Set<Status> warnings = new LinkedHashSet<>();
         final Progress progress = new Progress();
@@ -63,6 +64,14 @@ public final class Job {
     public static Job current() {
         Job job = CURRENT.get();
         return job != null ? job : new Job();
+    }
+
+    static @Nullable Job running() {
+        return CURRENT.get();
+    }
+
+    Scope scope() {
+        return call.scope;
     }
 
     /** A part of this job under other rules. Its time has run since this one's start, and its warnings are this one's. */

@@ -41,12 +41,12 @@ public record Policy(
         }
     }
 
-    /** The file, if it may be read. */
+    /** Where the file lies, if it may be read. */
     public Path forReading(Path file) {
         return inside(readable, file, "read-folders");
     }
 
-    /** The file, if it may be written. */
+    /** Where the file lies, if it may be written. */
     public Path forWriting(Path file) {
         return inside(writable, file, "write-folders");
     }
@@ -55,6 +55,6 @@ public record Policy(
         if (!folders.hold(file)) {
             throw Fault.POLICY.error("'" + file + "' lies outside the policy's " + attribute);
         }
-        return file;
+        return Scope.resolve(file);
     }
 }

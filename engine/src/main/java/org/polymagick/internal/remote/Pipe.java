@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import org.polymagick.internal.job.Scope;
 
 /** A command that {@code sh} runs, with a file as its output or its input. Its exit status decides the outcome. */
 public final class Pipe {
@@ -22,7 +23,9 @@ public final class Pipe {
     private volatile byte[] complaints = new byte[0];
 
     private Pipe(Transfer transfer, String command) throws IOException {
-        process = new ProcessBuilder("sh", "-c", ShellText.of(command)).start();
+        process = new ProcessBuilder("sh", "-c", ShellText.of(command))
+                .directory(Scope.file("."))
+                .start();
         transfer.<Closeable>owning(this::kill);
         listener = beside(this::listen);
     }

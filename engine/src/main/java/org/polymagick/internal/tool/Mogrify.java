@@ -1,6 +1,5 @@
 package org.polymagick.internal.tool;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,6 +18,7 @@ import org.polymagick.internal.io.Inputs;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Job;
 import org.polymagick.internal.job.Limit;
+import org.polymagick.internal.job.Scope;
 import org.polymagick.internal.job.Workers;
 import org.polymagick.internal.text.Literal;
 
@@ -98,7 +98,7 @@ final class Mogrify implements Tool {
         String folder = settings.given("path");
         if (format != null && !Catalog.requireFormat(format).isWritable()) {
             throw Fault.UNSUPPORTED.error("-format " + format + " cannot be written");
-        } else if (folder != null && !Files.isDirectory(Path.of(Literal.restore(folder)))) {
+        } else if (folder != null && !Scope.file(Literal.restore(folder)).isDirectory()) {
             throw Fault.FILE.error("-path '" + Literal.restore(folder) + "' is not a folder");
         }
         Path file = input.file();
@@ -114,7 +114,7 @@ final class Mogrify implements Tool {
     }
 
     private static Path absolute(Path file) {
-        return file.toAbsolutePath().normalize();
+        return Scope.resolve(file).toAbsolutePath().normalize();
     }
 
     /** Who may write each file: the conversion that reads it, or else the first that wants to. */

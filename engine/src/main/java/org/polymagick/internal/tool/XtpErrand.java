@@ -25,6 +25,7 @@ import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Folders;
 import org.polymagick.internal.job.Job;
 import org.polymagick.internal.job.Limit;
+import org.polymagick.internal.job.Scope;
 import org.polymagick.internal.remote.Ftp;
 import org.polymagick.internal.text.Literal;
 
@@ -92,7 +93,7 @@ final class XtpErrand {
         } catch (PatternSyntaxException e) {
             throw Fault.OPTION.error("'" + e.getPattern() + "' is not a valid pattern: " + e.getDescription(), e);
         }
-        local = Path.of(Literal.restore(Objects.requireNonNullElse(options.given("path"), ".")));
+        local = Scope.resolve(Path.of(Literal.restore(Objects.requireNonNullElse(options.given("path"), "."))));
         if (!Files.isDirectory(local)) {
             throw Fault.FILE.error("-path '" + local + "' is not a folder");
         }

@@ -31,6 +31,7 @@ import org.apache.pdfbox.io.RandomAccessReadBufferedFile;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Job;
+import org.polymagick.internal.job.Scope;
 
 /** Reads font files, and keeps those that were used last for as long as they do not change and memory allows. */
 final class FontFiles {
@@ -68,7 +69,7 @@ final class FontFiles {
     }
 
     static boolean exists(String file) {
-        return new File(file).isFile();
+        return Scope.file(file).isFile();
     }
 
     /** The font in a file that the user names, which the policy binds as it does not the installed fonts. */
@@ -84,7 +85,7 @@ final class FontFiles {
     /** The font in a file. Of a collection it is the one with that PostScript name, or with none the first. */
     private static Face load(String file, String member) {
         try {
-            Path path = Path.of(file).toAbsolutePath();
+            Path path = Scope.resolve(Path.of(file)).toAbsolutePath();
             BasicFileAttributes facts = Files.readAttributes(path, BasicFileAttributes.class);
             Version version = new Version(path.toString(), member, facts.size(), facts.lastModifiedTime());
             Face face = kept(version);
