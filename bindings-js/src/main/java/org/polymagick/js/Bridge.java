@@ -3,7 +3,9 @@ package org.polymagick.js;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -31,7 +33,11 @@ final class Bridge {
     /** What {@code magick.js} returns: the class, and the makers of values that only JavaScript can make. */
     private final Value face;
 
+    /** Whether the context lets JavaScript read a Java buffer. Nothing else here depends on its host access. */
+    private final boolean readsBuffers;
+
     Bridge(Context context) {
+        readsBuffers = context.asValue(ByteBuffer.allocate(0)).hasBufferElements();
         try (InputStream script = Objects.requireNonNull(Bridge.class.getResourceAsStream("magick.js"))) {
             Source source = Source.newBuilder(
                             "js", new String(script.readAllBytes(), StandardCharsets.UTF_8), "magick.js")
@@ -88,13 +94,31 @@ final class Bridge {
             return face.invokeMember("wrap", images);
         } else if (value != null && TypedArray.holding(value) != null) {
             TypedArray kind = Objects.requireNonNull(TypedArray.holding(value));
-            return face.invokeMember("typed", kind.className(), kind.bufferOf(value));
+            return face.invokeMember("typed", kind.className(), arrayBuffer(kind.bufferOf(value)));
         } else if (value instanceof List<?> items) {
             return face.invokeMember(
                     "array", ProxyArray.fromArray(items.stream().map(this::toJs).toArray()));
         } else if (value instanceof Iterable<?> items) {
-            return face.invokeMember("lazily", items, (ProxyExecutable) item -> toJs(item[0].asHostObject()));
+            Iterator<?> rest = items.iterator();
+            return face.invokeMember(
+                    "lazily", (ProxyExecutable) none -> rest.hasNext(), (ProxyExecutable) none -> toJs(rest.next()));
         }
         return value;
+    }
+
+    /** Java may write to JavaScript's buffers in any context, but only a number at a time. */
+    private Value arrayBuffer(ByteBuffer bytes) {
+        if (readsBuffers) {
+            return face.invokeMember("buffer", bytes);
+        }
+        Value buffer = face.invokeMember("buffer", bytes.capacity());
+        int at = 0;
+        for (; at <= bytes.capacity() - Long.BYTES; at += Long.BYTES) {
+            buffer.writeBufferLong(bytes.order(), at, bytes.getLong(at));
+        }
+        for (; at < bytes.capacity(); at++) {
+            buffer.writeBufferByte(at, bytes.get(at));
+        }
+        return buffer;
     }
 }

@@ -51,6 +51,8 @@ final class JavaValues {
         } else if (value.isHostObject()) {
             return value.asHostObject();
         } else if (value.canExecute()) {
+            // A monitor or a format outlives the call, where a context with scoped host access would end it.
+            value.pin();
             return (Callback)
                     values -> of(value.execute(Arrays.stream(values).map(toJs).toArray()), depth + 1);
         }

@@ -17,7 +17,10 @@ public final class MagickJs {
         return Context.newBuilder("js").allowAllAccess(true).engine(engine);
     }
 
-    /** Defines the global {@code Magick}. The context must allow host access to buffers. */
+    /**
+     * Defines the global {@code Magick}, whatever host access the context allows. Through it a script can read and write
+     * files and start programs, so it is no part of a sandbox.
+     */
     public static void install(Context context) {
         context.getBindings("js").putMember("Magick", new Bridge(context).magickClass());
     }

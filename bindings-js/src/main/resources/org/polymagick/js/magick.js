@@ -95,11 +95,13 @@
     wrap: (handle) => holding(Object.create(Magick.prototype), handle),
     /** @type {(items: Iterable<unknown>) => unknown[]} */
     array: (items) => Array.from(items),
-    /** @type {(kind: string, buffer: any) => ArrayBufferView} */
-    typed: (kind, buffer) => new (Reflect.get(globalThis, kind))(new ArrayBuffer(buffer)),
-    /** @type {(items: Iterable<unknown>, convert: (item: unknown) => unknown) => Generator<unknown>} */
-    *lazily(items, convert) {
-      for (const item of items) yield convert(item);
+    /** @type {(sizeOrBytes: any) => ArrayBuffer} */
+    buffer: (sizeOrBytes) => new ArrayBuffer(sizeOrBytes),
+    /** @type {(kind: string, buffer: ArrayBuffer) => ArrayBufferView} */
+    typed: (kind, buffer) => new (Reflect.get(globalThis, kind))(buffer),
+    /** @type {(hasNext: () => boolean, next: () => unknown) => Generator<unknown>} */
+    *lazily(hasNext, next) {
+      while (hasNext()) yield next();
     },
     /** @type {(message: string, code: number) => never} */
     raise: (message, code) => {
