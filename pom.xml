@@ -27,6 +27,7 @@
     <module>web</module>
     <module>cli</module>
     <module>tests</module>
+    <module>integrations/tests</module>
   </modules>
 
   <properties>
