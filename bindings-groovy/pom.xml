@@ -10,7 +10,13 @@
   </parent>
 
   <artifactId>polymagick-groovy</artifactId>
+  <name>PolyMagick for Groovy</name>
   <description>Groovy values in and out of Magick</description>
+
+  <properties>
+    <module.name>org.polymagick.groovy</module.name>
+    <module.internal>false</module.internal>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -10,7 +10,13 @@
   </parent>
 
   <artifactId>polymagick-js</artifactId>
+  <name>PolyMagick for JavaScript</name>
   <description>JavaScript values in and out of Magick, on the GraalVM Polyglot SDK</description>
+
+  <properties>
+    <module.name>org.polymagick.js</module.name>
+    <module.internal>false</module.internal>
+  </properties>
 
   <dependencies>
     <dependency>

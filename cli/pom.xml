@@ -10,7 +10,12 @@
   </parent>
 
   <artifactId>polymagick-cli</artifactId>
+  <name>PolyMagick Command Line</name>
   <description>The launcher's subcommands</description>
+
+  <properties>
+    <module.name>org.polymagick.cli</module.name>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -10,7 +10,12 @@
   </parent>
 
   <artifactId>polymagick-processor</artifactId>
+  <name>PolyMagick Processor</name>
   <description>Turns the declarations of operators, attributes and formats into a catalogue and typed methods</description>
+
+  <properties>
+    <module.name>org.polymagick.processor</module.name>
+  </properties>
 
   <build>
     <plugins>

@@ -10,7 +10,12 @@
   </parent>
 
   <artifactId>polymagick-scripts</artifactId>
+  <name>PolyMagick Scripts</name>
   <description>Compiles and runs Groovy and JavaScript scripts</description>
+
+  <properties>
+    <module.name>org.polymagick.scripts</module.name>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -34,6 +39,32 @@
       <groupId>org.polymagick</groupId>
       <artifactId>polymagick-js</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <!-- The engine's optional libraries, so that whatever runs scripts has every format. -->
+    <dependency>
+      <groupId>com.github.weisj</groupId>
+      <artifactId>jsvg</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.github.wendykierp</groupId>
+      <artifactId>JTransforms</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>commons-net</groupId>
+      <artifactId>commons-net</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.drewnoakes</groupId>
+      <artifactId>metadata-extractor</artifactId>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

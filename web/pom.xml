@@ -10,7 +10,13 @@
   </parent>
 
   <artifactId>polymagick-web</artifactId>
+  <name>PolyMagick Web</name>
   <description>Requests and responses for scripts, the script server and the Studio</description>
+
+  <properties>
+    <module.name>org.polymagick.web</module.name>
+    <module.internal>false</module.internal>
+  </properties>
 
   <dependencies>
     <dependency>

@@ -17,6 +17,7 @@ class ArchitectureTest {
 
     /** From the bottom up. */
     private static final List<String> LAYERS = List.of(
+            "syntax",
             "simd",
             "text",
             "job",

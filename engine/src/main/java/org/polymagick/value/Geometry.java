@@ -235,28 +235,6 @@ public final class Geometry {
                 gravity.top(image.height(), size.height(), round(y(0))));
     }
 
-    /**
-     * The columns and the rows that this names on an image of that size, as the rectangle where they cross. An absent
-     * side is 0, but one percentage is for both.
-     */
-    public Region strips(Size image, Gravity gravity) {
-        boolean percent = has(Flag.PERCENT);
-        int columns = round(percent ? image.width() * width(0) / 100 : width(0));
-        int rows = round(percent ? image.height() * height(width(0)) / 100 : height(0));
-        return new Region(
-                columns,
-                rows,
-                gravity.left(image.width(), columns, round(x(0))),
-                gravity.top(image.height(), rows, round(y(0))));
-    }
-
-    /** The thickness of margins: {@code 10} is for all four, {@code 10x} for the sides, {@code x10} for the others. */
-    public Size margins(Size image) {
-        Region strips = strips(image, Gravity.NORTH_WEST);
-        boolean square = height == null && !has(Flag.PERCENT) && !has(Flag.WIDTH_ONLY);
-        return new Size(strips.width(), square ? strips.width() : strips.height());
-    }
-
     private static int share(int whole, double percent) {
         return side(whole * percent / 100, whole);
     }

@@ -36,9 +36,4 @@ public enum Intensity implements Keyword {
             default -> List.of();
         };
     }
-
-    /** Whether the level is linear light. */
-    public boolean isLinear() {
-        return this == REC709_LUMINANCE || this == REC601_LUMINANCE;
-    }
 }

@@ -2,9 +2,9 @@ package org.polymagick.internal.argv;
 
 import java.util.Map;
 import org.polymagick.internal.catalog.IndirectText;
+import org.polymagick.internal.syntax.Kernel;
+import org.polymagick.internal.syntax.KernelScale;
 import org.polymagick.internal.text.Literal;
-import org.polymagick.value.Kernel;
-import org.polymagick.value.KernelScale;
 
 /** The options that take a matrix in the syntax of a kernel, and read it in a way of their own. */
 final class Matrices {

@@ -3,8 +3,8 @@ package org.polymagick.internal.catalog;
 import java.util.List;
 import org.polymagick.internal.image.Resolver;
 import org.polymagick.internal.job.Job;
+import org.polymagick.internal.syntax.Kernel;
 import org.polymagick.internal.text.Decimals;
-import org.polymagick.value.Kernel;
 
 /** A parameter's entry: see {@link Param}. */
 public record ParameterSpec(

@@ -4,10 +4,9 @@ import java.util.stream.IntStream;
 import org.polymagick.internal.image.Attribute;
 import org.polymagick.internal.image.Attributes;
 import org.polymagick.internal.image.Key;
+import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.value.Geometry;
-import org.polymagick.value.GradientExtent;
 import org.polymagick.value.Gravity;
-import org.polymagick.value.Numbers;
 import org.polymagick.value.Region;
 import org.polymagick.value.Size;
 

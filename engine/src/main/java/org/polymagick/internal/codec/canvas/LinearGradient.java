@@ -5,8 +5,8 @@ import org.polymagick.internal.codec.Format;
 import org.polymagick.internal.codec.Generator;
 import org.polymagick.internal.image.Attributes;
 import org.polymagick.internal.image.Image;
+import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.value.Gravity;
-import org.polymagick.value.Numbers;
 import org.polymagick.value.Size;
 
 /** A blend of two or more colours from top to bottom, or as the gradient attributes say: {@code gradient:red-blue}. */

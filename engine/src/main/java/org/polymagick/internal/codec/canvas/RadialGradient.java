@@ -6,8 +6,7 @@ import org.polymagick.internal.codec.Format;
 import org.polymagick.internal.codec.Generator;
 import org.polymagick.internal.image.Attributes;
 import org.polymagick.internal.image.Image;
-import org.polymagick.value.GradientExtent;
-import org.polymagick.value.Numbers;
+import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.value.Size;
 
 /** A blend of two or more colours from the centre outwards: {@code radial-gradient:white-navy}. */

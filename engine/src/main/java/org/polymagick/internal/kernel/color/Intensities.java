@@ -19,9 +19,13 @@ public final class Intensities {
 
     private Intensities() {}
 
+    private static boolean isLinear(Intensity method) {
+        return method == Intensity.REC709_LUMINANCE || method == Intensity.REC601_LUMINANCE;
+    }
+
     /** The picture in grey, with its alpha. A luminance is {@code LinearGray}. */
     public static Image gray(Image image, Intensity method) {
-        Colorspace space = method.isLinear() ? Colorspace.LINEAR_GRAY : Colorspace.GRAY;
+        Colorspace space = isLinear(method) ? Colorspace.LINEAR_GRAY : Colorspace.GRAY;
         if (image.shape().colors() == 1 && method != Intensity.MS) {
             return Layouts.inSpace(image, space);
         }
@@ -81,7 +85,7 @@ public final class Intensities {
         float[] r = rgb[0];
         float[] g = rgb[1];
         float[] b = rgb[2];
-        if (method.isLinear()) {
+        if (isLinear(method)) {
             SampledCurve light = Transfer.LINEAR.there();
             for (int x = 0; x < count; x++) {
                 out[x] = red * light.at(r[x]) + green * light.at(g[x]) + blue * light.at(b[x]);

@@ -6,8 +6,8 @@ import org.polymagick.internal.kernel.convolve.Convolution;
 import org.polymagick.internal.pixel.Pixels;
 import org.polymagick.internal.pixel.SampleType;
 import org.polymagick.internal.pixel.Shape;
+import org.polymagick.internal.syntax.Kernel;
 import org.polymagick.value.Channels;
-import org.polymagick.value.Kernel;
 
 /** The mean SSIM of Wang, Bovik, Sheikh and Simoncelli (2004), with their window and constants. Edges repeat. */
 final class StructuralSimilarity {

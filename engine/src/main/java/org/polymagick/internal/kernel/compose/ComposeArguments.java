@@ -1,7 +1,7 @@
 package org.polymagick.internal.kernel.compose;
 
 import org.polymagick.internal.image.Image;
-import org.polymagick.value.Numbers;
+import org.polymagick.internal.syntax.Numbers;
 
 /** The numbers that some compose operators take, such as {@code 30x70} or {@code 50x50%!}. */
 final class ComposeArguments {

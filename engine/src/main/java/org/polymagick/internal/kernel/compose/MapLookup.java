@@ -10,10 +10,10 @@ import org.polymagick.internal.kernel.sample.Sampling;
 import org.polymagick.internal.kernel.sample.Surround;
 import org.polymagick.internal.pixel.Pixels;
 import org.polymagick.internal.pixel.Raster;
+import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.value.Colorspace;
 import org.polymagick.value.Compose;
 import org.polymagick.value.Interpolation;
-import org.polymagick.value.Numbers;
 import org.polymagick.value.Region;
 
 /**

@@ -10,8 +10,8 @@ import org.polymagick.internal.kernel.sample.Surround;
 import org.polymagick.internal.pixel.Pixels;
 import org.polymagick.internal.pixel.Shape;
 import org.polymagick.internal.simd.Sums;
+import org.polymagick.internal.syntax.Kernel;
 import org.polymagick.value.Channels;
-import org.polymagick.value.Kernel;
 
 /**
  * Convolves an image with a kernel, so that a lone bright pixel turns into the kernel as it is written.

@@ -12,9 +12,9 @@ import org.polymagick.internal.kernel.resize.Weights;
 import org.polymagick.internal.kernel.sample.Sampling;
 import org.polymagick.internal.kernel.sample.Surround;
 import org.polymagick.internal.pixel.Pixels;
+import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.value.Filter;
 import org.polymagick.value.Level;
-import org.polymagick.value.Numbers;
 import org.polymagick.value.VirtualPixel;
 
 /**

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.job.Job;
+import org.polymagick.internal.syntax.Strips;
 import org.polymagick.value.Geometry;
 import org.polymagick.value.Gravity;
 import org.polymagick.value.Region;
@@ -38,7 +39,7 @@ public final class Tiling {
      * treated the other way.
      */
     public static List<Image> byCount(Image image, Geometry geometry) {
-        Region counts = geometry.strips(image.size(), Gravity.NORTH_WEST);
+        Region counts = Strips.of(geometry, image.size(), Gravity.NORTH_WEST);
         boolean exact = geometry.has(Geometry.Flag.EXACT);
         return cut(
                 image,

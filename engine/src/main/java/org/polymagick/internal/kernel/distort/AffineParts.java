@@ -2,7 +2,7 @@ package org.polymagick.internal.kernel.distort;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.polymagick.value.Numbers;
+import org.polymagick.internal.syntax.Numbers;
 
 /** A transform as operators take it. The parts act in the order skewY, skewX, rotate, scale, translate, matrix. */
 public final class AffineParts {

@@ -11,7 +11,6 @@ import org.polymagick.internal.pixel.RowReader;
 import org.polymagick.internal.pixel.SampleType;
 import org.polymagick.internal.pixel.Samples;
 import org.polymagick.internal.pixel.Shape;
-import org.polymagick.value.FourierScaling;
 
 /**
  * Turns pixels into a pair of float images of their spectrum, with the zero frequency at the centre, and back. A pair

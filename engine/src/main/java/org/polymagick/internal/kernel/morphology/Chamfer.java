@@ -10,7 +10,7 @@ import org.polymagick.internal.kernel.morphology.Element.Run;
 import org.polymagick.internal.pixel.Pixels;
 import org.polymagick.internal.pixel.SampleType;
 import org.polymagick.internal.pixel.Shape;
-import org.polymagick.value.Kernel;
+import org.polymagick.internal.syntax.Kernel;
 
 /**
  * Distance transforms in two passes: down the picture with the half of the kernel that looks back, then up it with the

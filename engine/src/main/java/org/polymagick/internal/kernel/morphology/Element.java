@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoublePredicate;
-import org.polymagick.value.Kernel;
+import org.polymagick.internal.syntax.Kernel;
 import org.polymagick.value.Level;
 
 /**

@@ -11,8 +11,8 @@ import org.polymagick.internal.pixel.RowReader;
 import org.polymagick.internal.pixel.RowWindow;
 import org.polymagick.internal.pixel.Shape;
 import org.polymagick.internal.pixel.Stage;
+import org.polymagick.internal.syntax.Kernel;
 import org.polymagick.value.Intensity;
-import org.polymagick.value.Kernel;
 
 /** Takes the whole pixel of the darkest or brightest neighbour. Among equals the first in reading order wins. */
 final class IntensityStage extends Stage {

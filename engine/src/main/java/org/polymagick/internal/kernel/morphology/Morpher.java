@@ -11,10 +11,10 @@ import org.polymagick.internal.kernel.color.Layouts;
 import org.polymagick.internal.kernel.color.Planes;
 import org.polymagick.internal.kernel.compose.Compositor;
 import org.polymagick.internal.kernel.convolve.Convolution;
+import org.polymagick.internal.syntax.Kernel;
+import org.polymagick.internal.syntax.KernelScale;
 import org.polymagick.value.Channels;
 import org.polymagick.value.Compose;
-import org.polymagick.value.Kernel;
-import org.polymagick.value.KernelScale;
 import org.polymagick.value.Level;
 import org.polymagick.value.MorphologyMethod;
 

@@ -9,7 +9,7 @@ import org.polymagick.internal.pixel.RowReader;
 import org.polymagick.internal.pixel.SampleType;
 import org.polymagick.internal.pixel.Shape;
 import org.polymagick.internal.pixel.Stage;
-import org.polymagick.value.Kernel;
+import org.polymagick.internal.syntax.Kernel;
 
 /** The single steps that the methods are made of. Each takes one kernel, and treats every channel alike. */
 final class Primitives {

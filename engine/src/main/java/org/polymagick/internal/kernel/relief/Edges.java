@@ -20,8 +20,8 @@ import org.polymagick.internal.pixel.RowWindow;
 import org.polymagick.internal.pixel.SampleType;
 import org.polymagick.internal.pixel.Samples;
 import org.polymagick.internal.pixel.Shape;
+import org.polymagick.internal.syntax.Kernel;
 import org.polymagick.value.Channels;
-import org.polymagick.value.Kernel;
 import org.polymagick.value.Level;
 import org.polymagick.value.Size;
 

@@ -12,9 +12,9 @@ import org.polymagick.internal.operator.Param;
 import org.polymagick.internal.pixel.Pixels;
 import org.polymagick.internal.pixel.SampleType;
 import org.polymagick.internal.pixel.Shape;
+import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.internal.text.Decimals;
 import org.polymagick.value.Colorspace;
-import org.polymagick.value.Numbers;
 
 /** Draws the picture's edges as white lines, one pixel wide, on black. What is transparent shows the background. */
 @Operator(option = "-canny geometry", example = "'0x1+10%+30%'")

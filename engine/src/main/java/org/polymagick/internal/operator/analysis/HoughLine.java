@@ -11,8 +11,8 @@ import org.polymagick.internal.kernel.vector.Mvg;
 import org.polymagick.internal.operator.CanvasOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
+import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.internal.text.Decimals;
-import org.polymagick.value.Numbers;
 
 /**
  * Finds the straight lines that the bright pixels of an edge image lie on, and draws them in the fill and stroke colours

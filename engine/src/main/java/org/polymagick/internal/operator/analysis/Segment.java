@@ -7,8 +7,8 @@ import org.polymagick.internal.kernel.color.Layouts;
 import org.polymagick.internal.operator.CanvasOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
+import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.value.Colorspace;
-import org.polymagick.value.Numbers;
 
 /**
  * Paints the picture in a few flat colours. The peaks of each channel's histogram mark out classes of colour; a pixel in

@@ -8,8 +8,8 @@ import org.polymagick.internal.kernel.tone.Tone;
 import org.polymagick.internal.operator.FrameOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
+import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.value.Channels;
-import org.polymagick.value.Numbers;
 
 /** Shifts the levels, and spreads them from mid-grey or draws them to it. Both run from -100 to 100, and 0 is no change. */
 @Operator(option = "-brightness-contrast levels", example = "brightness: 10, contrast: 20")

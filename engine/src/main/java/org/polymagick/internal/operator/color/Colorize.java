@@ -7,9 +7,9 @@ import org.polymagick.internal.kernel.tone.Tone;
 import org.polymagick.internal.operator.FrameOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
+import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.value.Channels;
 import org.polymagick.value.Color;
-import org.polymagick.value.Numbers;
 
 /** Blends a colour into every pixel. */
 @Operator(option = "-colorize blend [fill]", example = "fill: 'navy', blend: '30%'")

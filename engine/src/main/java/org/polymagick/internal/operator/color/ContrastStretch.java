@@ -6,8 +6,8 @@ import org.polymagick.internal.kernel.histogram.Stretching;
 import org.polymagick.internal.operator.FrameOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
+import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.value.Channels;
-import org.polymagick.value.Numbers;
 
 /** Makes some of the darkest pixels black and of the lightest white, and spreads the rest between. */
 @Operator(option = "-contrast-stretch levels", example = "'2%x1%'")

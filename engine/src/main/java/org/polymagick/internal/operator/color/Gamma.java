@@ -9,9 +9,9 @@ import org.polymagick.internal.kernel.tone.Tone;
 import org.polymagick.internal.operator.FrameOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
+import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.value.Channels;
 import org.polymagick.value.Colorspace;
-import org.polymagick.value.Numbers;
 
 /** Corrects gamma: above 1 lightens the mid-tones, below 1 darkens them, and 0 makes a channel black. */
 @Operator(option = "-gamma gamma", example = "1.6")

@@ -3,8 +3,8 @@ package org.polymagick.internal.operator.color;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.kernel.tone.Curve;
+import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.value.Level;
-import org.polymagick.value.Numbers;
 
 /** A black point, a white point and a gamma, as samples from 0 to 1. */
 record LevelRange(double black, double white, double gamma) {

@@ -6,9 +6,9 @@ import org.polymagick.internal.kernel.tone.Tone;
 import org.polymagick.internal.operator.FrameOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
+import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.value.Channels;
 import org.polymagick.value.Level;
-import org.polymagick.value.Numbers;
 
 /** Squeezes the whole range in between two levels. It undoes {@code Level} with the same numbers. */
 @Operator(option = "+level levels", example = "'20%,80%'")

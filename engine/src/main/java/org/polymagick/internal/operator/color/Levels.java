@@ -6,9 +6,9 @@ import org.polymagick.internal.kernel.tone.Tone;
 import org.polymagick.internal.operator.FrameOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
+import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.value.Channels;
 import org.polymagick.value.Level;
-import org.polymagick.value.Numbers;
 
 /** Stretches the levels between two points over the whole range, and applies a gamma. */
 @Operator(name = "Level", example = "'10%,90%,1.2'")

@@ -6,8 +6,8 @@ import org.polymagick.internal.kernel.histogram.Stretching;
 import org.polymagick.internal.operator.FrameOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
+import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.value.Channels;
-import org.polymagick.value.Numbers;
 
 /** Levels the picture so that a number of its darkest pixels are black and of its lightest are white. */
 @Operator(option = "-linear-stretch levels", example = "'2%x1%'")

@@ -13,9 +13,9 @@ import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
 import org.polymagick.internal.operator.PixelOperator;
 import org.polymagick.internal.pixel.Shape;
+import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.value.Colorspace;
 import org.polymagick.value.Level;
-import org.polymagick.value.Numbers;
 
 /**
  * Scales brightness and saturation and turns the hue, each by a percentage for which 100 is no change. It works in HSL,

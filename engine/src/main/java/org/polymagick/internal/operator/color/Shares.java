@@ -2,9 +2,9 @@ package org.polymagick.internal.operator.color;
 
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.kernel.color.Layouts;
+import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.value.Color;
 import org.polymagick.value.Colorspace;
-import org.polymagick.value.Numbers;
 
 /** Percentages of a colour for each channel, of which the first stands for any that is absent. */
 final class Shares {

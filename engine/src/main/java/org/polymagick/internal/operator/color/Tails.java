@@ -3,7 +3,7 @@ package org.polymagick.internal.operator.color;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Image;
-import org.polymagick.value.Numbers;
+import org.polymagick.internal.syntax.Numbers;
 
 /** How many of an image's darkest and lightest pixels are to be clipped. */
 record Tails(double darkest, double lightest) {

@@ -7,9 +7,9 @@ import org.polymagick.internal.kernel.tone.Tone;
 import org.polymagick.internal.operator.FrameOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
+import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.value.Channels;
 import org.polymagick.value.Color;
-import org.polymagick.value.Numbers;
 
 /** Shifts the mid-tones towards a colour, and leaves black and white as they are. */
 @Operator(option = "-tint blend [fill]", example = "fill: 'orange', blend: '100%'")

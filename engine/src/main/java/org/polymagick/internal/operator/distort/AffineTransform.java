@@ -10,9 +10,9 @@ import org.polymagick.internal.kernel.sample.Surround;
 import org.polymagick.internal.operator.CanvasOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
+import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.value.Color;
 import org.polymagick.value.Interpolation;
-import org.polymagick.value.Numbers;
 import org.polymagick.value.Region;
 import org.polymagick.value.VirtualPixel;
 

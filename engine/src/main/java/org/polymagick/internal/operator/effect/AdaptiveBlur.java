@@ -9,8 +9,8 @@ import org.polymagick.internal.kernel.relief.Edges;
 import org.polymagick.internal.operator.FrameOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
+import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.value.Channels;
-import org.polymagick.value.Numbers;
 
 /** Blurs flat areas more than edges. */
 @Operator(option = "-adaptive-blur geometry", example = "'0x2'")

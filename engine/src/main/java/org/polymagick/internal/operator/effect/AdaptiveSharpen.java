@@ -9,9 +9,9 @@ import org.polymagick.internal.kernel.relief.Edges;
 import org.polymagick.internal.operator.FrameOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
+import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.value.Channels;
 import org.polymagick.value.Level;
-import org.polymagick.value.Numbers;
 
 /** Sharpens edges more than flat areas. */
 @Operator(option = "-adaptive-sharpen geometry", example = "'0x2'")

@@ -9,8 +9,8 @@ import org.polymagick.internal.kernel.window.Neighborhood;
 import org.polymagick.internal.operator.FrameOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
+import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.value.Channels;
-import org.polymagick.value.Numbers;
 import org.polymagick.value.Size;
 
 /** Blurs with weights that fall both with distance and with the difference in brightness, which keeps edges. */

@@ -6,8 +6,8 @@ import org.polymagick.internal.kernel.color.ChannelChoice;
 import org.polymagick.internal.operator.FrameOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
+import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.value.Channels;
-import org.polymagick.value.Numbers;
 
 /** Blurs with a Gaussian. A large sigma takes no longer than a modest one. */
 @Operator(option = "-blur geometry", example = "'0x2'")

@@ -9,9 +9,9 @@ import org.polymagick.internal.kernel.relief.Edges;
 import org.polymagick.internal.operator.FrameOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
+import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.value.Colorspace;
 import org.polymagick.value.Intensity;
-import org.polymagick.value.Numbers;
 
 /** Draws the picture's edges in soft black strokes on white. */
 @Operator(option = "-charcoal geometry", example = "'0x1'")

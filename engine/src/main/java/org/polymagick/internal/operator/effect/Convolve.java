@@ -6,8 +6,8 @@ import org.polymagick.internal.kernel.morphology.Morpher;
 import org.polymagick.internal.operator.FrameOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
+import org.polymagick.internal.syntax.Kernel;
 import org.polymagick.value.Channels;
-import org.polymagick.value.Kernel;
 import org.polymagick.value.Level;
 import org.polymagick.value.MorphologyMethod;
 

@@ -3,7 +3,7 @@ package org.polymagick.internal.operator.effect;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.job.Job;
 import org.polymagick.internal.kernel.convolve.Gaussian;
-import org.polymagick.value.Numbers;
+import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.value.Size;
 
 /** Reads the geometries that many effects share, together with the single parameters that override them. */

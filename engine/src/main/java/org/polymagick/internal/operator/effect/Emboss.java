@@ -7,8 +7,8 @@ import org.polymagick.internal.kernel.relief.Embossing;
 import org.polymagick.internal.operator.FrameOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
+import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.value.Channels;
-import org.polymagick.value.Numbers;
 
 /** Makes the picture look stamped in relief, and then equalizes it. */
 @Operator(example = "'0x1'")

@@ -6,8 +6,8 @@ import org.polymagick.internal.kernel.color.ChannelChoice;
 import org.polymagick.internal.operator.FrameOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
+import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.value.Channels;
-import org.polymagick.value.Numbers;
 
 /** Blurs with a Gaussian that is sampled at the centres of pixels, and so a little less than Blur does at a small sigma. */
 @Operator(

@@ -8,8 +8,8 @@ import org.polymagick.internal.kernel.denoise.CalmestQuadrant;
 import org.polymagick.internal.operator.FrameOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
+import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.value.Channels;
-import org.polymagick.value.Numbers;
 
 /** Gives each pixel the colour of the calmest of the four squares around it, which flattens areas and keeps edges. */
 @Operator(option = "-kuwahara geometry", example = "radius: 3")

@@ -6,8 +6,8 @@ import org.polymagick.internal.kernel.denoise.ModeSeeker;
 import org.polymagick.internal.operator.FrameOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
+import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.value.Level;
-import org.polymagick.value.Numbers;
 
 /** Moves each colour to the middle of the cluster of like pixels that it belongs to, which flattens areas and keeps edges. */
 @Operator(option = "-mean-shift geometry", example = "'7x7+10%'")

@@ -5,8 +5,8 @@ import org.polymagick.internal.image.Image;
 import org.polymagick.internal.operator.FrameOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
+import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.value.Channels;
-import org.polymagick.value.Numbers;
 import org.polymagick.value.StatisticType;
 
 /** Replaces each sample with the median of the window around it, which removes specks. */

@@ -8,8 +8,8 @@ import org.polymagick.internal.kernel.convolve.Streak;
 import org.polymagick.internal.operator.FrameOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
+import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.value.Channels;
-import org.polymagick.value.Numbers;
 
 /** Gives everything a fading trail, as if it moved. */
 @Operator(option = "-motion-blur geometry", example = "'0x8+30'")

@@ -10,9 +10,9 @@ import org.polymagick.internal.kernel.window.Neighborhood;
 import org.polymagick.internal.operator.FrameOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
+import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.value.Channels;
 import org.polymagick.value.Level;
-import org.polymagick.value.Numbers;
 
 /** Blurs each pixel with only those neighbours whose brightness is near its own, which keeps edges. */
 @Operator(option = "-selective-blur geometry", example = "'0x2+10%'")

@@ -6,7 +6,7 @@ import org.polymagick.internal.kernel.relief.Lighting;
 import org.polymagick.internal.operator.FrameOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
-import org.polymagick.value.Numbers;
+import org.polymagick.internal.syntax.Numbers;
 
 /** Shines a distant light on the picture, as if its brightness were height. */
 @Operator(

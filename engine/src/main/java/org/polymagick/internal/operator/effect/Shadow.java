@@ -8,7 +8,7 @@ import org.polymagick.internal.kernel.relief.DropShadow;
 import org.polymagick.internal.operator.FrameOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
-import org.polymagick.value.Numbers;
+import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.value.Region;
 
 /** Replaces the picture with its soft shadow in the background colour, placed on the page so that it can be merged under it. */

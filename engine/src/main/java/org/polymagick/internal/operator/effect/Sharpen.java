@@ -8,8 +8,8 @@ import org.polymagick.internal.kernel.convolve.Sharpening;
 import org.polymagick.internal.operator.FrameOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
+import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.value.Channels;
-import org.polymagick.value.Numbers;
 
 /** Sharpens the detail that is finer than a Gaussian. */
 @Operator(option = "-sharpen geometry", example = "'0x1'")

@@ -18,8 +18,8 @@ import org.polymagick.internal.pixel.RowReader;
 import org.polymagick.internal.pixel.SampleType;
 import org.polymagick.internal.pixel.Shape;
 import org.polymagick.internal.pixel.Stage;
+import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.value.Filter;
-import org.polymagick.value.Numbers;
 import org.polymagick.value.Size;
 
 /** Lightens the picture with random pencil strokes. Set the attribute seed to get the same strokes on every run. */

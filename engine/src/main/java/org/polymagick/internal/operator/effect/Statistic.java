@@ -7,8 +7,8 @@ import org.polymagick.internal.kernel.statistic.LocalStatistic;
 import org.polymagick.internal.operator.FrameOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
+import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.value.Channels;
-import org.polymagick.value.Numbers;
 import org.polymagick.value.Size;
 import org.polymagick.value.StatisticType;
 

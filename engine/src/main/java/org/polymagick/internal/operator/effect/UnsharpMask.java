@@ -8,8 +8,8 @@ import org.polymagick.internal.kernel.convolve.Sharpening;
 import org.polymagick.internal.operator.FrameOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
+import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.value.Channels;
-import org.polymagick.value.Numbers;
 
 /** Sharpens by adding the difference from a blurred copy, where that difference is great enough. */
 @Operator(option = "-unsharp geometry", example = "'0x1+1.5+0.02'")

@@ -16,9 +16,9 @@ import org.polymagick.internal.pixel.RowReader;
 import org.polymagick.internal.pixel.SampleType;
 import org.polymagick.internal.pixel.Shape;
 import org.polymagick.internal.pixel.Stage;
+import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.value.Color;
 import org.polymagick.value.Compose;
-import org.polymagick.value.Numbers;
 import org.polymagick.value.Size;
 
 /** Fades the picture into the background colour outside a soft oval. */

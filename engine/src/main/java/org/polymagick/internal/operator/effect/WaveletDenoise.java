@@ -7,9 +7,9 @@ import org.polymagick.internal.kernel.denoise.WaveletShrinkage;
 import org.polymagick.internal.operator.FrameOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
+import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.value.Channels;
 import org.polymagick.value.Level;
-import org.polymagick.value.Numbers;
 
 /** Removes noise at five scales, and keeps the detail that stands above it. */
 @Operator(option = "-wavelet-denoise geometry", example = "'5%'")

@@ -8,6 +8,7 @@ import org.polymagick.internal.kernel.resize.Resizing;
 import org.polymagick.internal.operator.CanvasOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
+import org.polymagick.internal.syntax.Strips;
 import org.polymagick.value.Geometry;
 import org.polymagick.value.Gravity;
 import org.polymagick.value.Region;
@@ -32,7 +33,7 @@ public record Chop(
     @Override
     public Image apply(Image image) {
         Region strips =
-                Given.geometry(geometry, width, height, x, y).strips(image.size(), image.get(Keys.GRAVITY, gravity));
+                Strips.of(Given.geometry(geometry, width, height, x, y), image.size(), image.get(Keys.GRAVITY, gravity));
         Region inside = strips.intersect(new Region(image.width(), image.height(), 0, 0));
         if (inside.width() == image.width() || inside.height() == image.height()) {
             Fault.OPTION.warn(strips + " would take out all of the " + image.size() + " image");

@@ -8,6 +8,7 @@ import org.polymagick.internal.kernel.relief.Moulding;
 import org.polymagick.internal.operator.CanvasOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
+import org.polymagick.internal.syntax.Strips;
 import org.polymagick.value.Color;
 import org.polymagick.value.Compose;
 import org.polymagick.value.Geometry;
@@ -46,7 +47,7 @@ public record Frame(
     @Override
     public Image apply(Image image) {
         Size margins = Given.margins(image, geometry == null ? null : geometry.with(null, null, 0, 0), width, height);
-        Region bevels = Given.geometry(geometry, null, null, outer, inner).strips(image.size(), Gravity.NORTH_WEST);
+        Region bevels = Strips.of(Given.geometry(geometry, null, null, outer, inner), image.size(), Gravity.NORTH_WEST);
         Moulding moulding = new Moulding(margins, bevels.x(), bevels.y(), 0);
         Color color = image.get(Keys.MATTE_COLOR, fill);
         Image layout = Layouts.ableToHold(image, color);

@@ -3,6 +3,7 @@ package org.polymagick.internal.operator.geometry;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
+import org.polymagick.internal.syntax.Strips;
 import org.polymagick.value.Geometry;
 import org.polymagick.value.Level;
 import org.polymagick.value.Size;
@@ -25,7 +26,7 @@ final class Given {
         if (geometry != null && (geometry.x(0) != 0 || geometry.y(0) != 0)) {
             throw new IllegalArgumentException("'" + geometry + "' has an offset; give only a thickness such as 6x4");
         }
-        Size margins = geometry == null ? new Size(0, 0) : geometry.margins(image.size());
+        Size margins = geometry == null ? new Size(0, 0) : Strips.margins(geometry, image.size());
         return new Size(width != null ? width : margins.width(), height != null ? height : margins.height());
     }
 

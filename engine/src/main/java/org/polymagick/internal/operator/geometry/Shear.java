@@ -11,9 +11,9 @@ import org.polymagick.internal.kernel.sample.Surround;
 import org.polymagick.internal.operator.CanvasOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
+import org.polymagick.internal.syntax.Slant;
 import org.polymagick.value.Color;
 import org.polymagick.value.Region;
-import org.polymagick.value.Slant;
 import org.polymagick.value.VirtualPixel;
 
 /** Slants the picture into a parallelogram: first along its rows, then along its columns. */

@@ -9,6 +9,7 @@ import org.polymagick.internal.kernel.resize.Resizing;
 import org.polymagick.internal.operator.CanvasOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
+import org.polymagick.internal.syntax.Strips;
 import org.polymagick.value.Color;
 import org.polymagick.value.Geometry;
 import org.polymagick.value.Gravity;
@@ -39,7 +40,7 @@ public record Splice(
 
     @Override
     public Image apply(Image image) {
-        Region asked = Given.geometry(geometry, width, height, x, y).strips(image.size(), Gravity.NORTH_WEST);
+        Region asked = Strips.of(Given.geometry(geometry, width, height, x, y), image.size(), Gravity.NORTH_WEST);
         Gravity side = image.get(Keys.GRAVITY, gravity);
         // The seam has no width yet, so gravity places a line and not a box.
         Region strips = asked.at(side.left(image.width(), 0, asked.x()), side.top(image.height(), 0, asked.y()));

@@ -7,8 +7,8 @@ import org.polymagick.internal.kernel.quantize.Search;
 import org.polymagick.internal.operator.FrameOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
+import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.value.DitherMethod;
-import org.polymagick.value.Numbers;
 
 /** Gathers the colours into clusters by k-means, and gives each pixel the mean of its cluster. Nothing is dithered. */
 @Operator(option = "-kmeans geometry", example = "colors: 5")

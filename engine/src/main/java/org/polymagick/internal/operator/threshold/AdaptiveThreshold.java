@@ -10,8 +10,8 @@ import org.polymagick.internal.operator.Param;
 import org.polymagick.internal.pixel.Pixels;
 import org.polymagick.internal.pixel.SampleType;
 import org.polymagick.internal.pixel.Shape;
+import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.value.Level;
-import org.polymagick.value.Numbers;
 import org.polymagick.value.Size;
 
 /**

@@ -4,8 +4,8 @@ import org.polymagick.internal.image.Image;
 import org.polymagick.internal.operator.FrameOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
+import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.value.Channels;
-import org.polymagick.value.Numbers;
 
 /** Makes each sample full if it is above its channel's level, and else empty. */
 @Operator(example = "threshold: '50%,30%,90%'")

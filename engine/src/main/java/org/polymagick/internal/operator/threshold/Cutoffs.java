@@ -7,10 +7,10 @@ import org.polymagick.internal.kernel.color.Layouts;
 import org.polymagick.internal.kernel.tone.Curve;
 import org.polymagick.internal.kernel.tone.Tone;
 import org.polymagick.internal.pixel.Samples;
+import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.value.Channels;
 import org.polymagick.value.Colorspace;
 import org.polymagick.value.Level;
-import org.polymagick.value.Numbers;
 
 /** Levels to compare samples with. Each lies between two 16-bit values, so the rounding of floats decides nothing. */
 final class Cutoffs {

@@ -9,9 +9,9 @@ import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
 import org.polymagick.internal.pixel.SampleType;
 import org.polymagick.internal.pixel.Samples;
+import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.value.Channels;
 import org.polymagick.value.Level;
-import org.polymagick.value.Numbers;
 
 /**
  * Makes a band of intensities white and the rest black, with a ramp on each side. Named channels are judged one by one. A

@@ -5,8 +5,8 @@ import org.polymagick.internal.kernel.tone.Curve;
 import org.polymagick.internal.operator.FrameOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
+import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.value.Channels;
-import org.polymagick.value.Numbers;
 
 /** Fills the samples that are above a level, and leaves the others. */
 @Operator(option = "-white-threshold threshold", example = "threshold: '80%'")

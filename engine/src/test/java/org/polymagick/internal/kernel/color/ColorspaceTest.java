@@ -101,7 +101,7 @@ class ColorspaceTest {
     void eachIntensityFollowsItsFormula(Intensity method, double level) {
         Image gray = Intensities.gray(of(RUST), method);
         assertEquals(level, Pictures.samples(gray)[0], 1e-4);
-        assertEquals(method.isLinear() ? Colorspace.LINEAR_GRAY : Colorspace.GRAY, gray.colorspace());
+        assertEquals(method.name().endsWith("LUMINANCE") ? Colorspace.LINEAR_GRAY : Colorspace.GRAY, gray.colorspace());
         Image chosen = Layouts.inSpace(of(RUST).with(Intensities.METHOD, method), Colorspace.GRAY);
         assertEquals(level, Pictures.samples(chosen)[0], 1e-4);
     }

@@ -12,9 +12,9 @@ import org.polymagick.internal.image.Image;
 import org.polymagick.internal.job.Job;
 import org.polymagick.internal.job.Limits;
 import org.polymagick.internal.pixel.Shape;
+import org.polymagick.internal.syntax.Kernel;
 import org.polymagick.testing.Pictures;
 import org.polymagick.value.Channels;
-import org.polymagick.value.Kernel;
 
 class LargeKernelTest {
     private static final Kernel LOPSIDED = Kernel.of(

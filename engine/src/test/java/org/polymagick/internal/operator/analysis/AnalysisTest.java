@@ -16,9 +16,9 @@ import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.kernel.statistics.ColorCensus;
 import org.polymagick.internal.pixel.SampleType;
 import org.polymagick.internal.pixel.Shape;
+import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.testing.Pictures;
 import org.polymagick.value.Level;
-import org.polymagick.value.Numbers;
 import org.polymagick.value.Size;
 import org.polymagick.value.Status;
 

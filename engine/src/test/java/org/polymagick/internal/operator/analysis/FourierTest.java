@@ -11,12 +11,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.kernel.crop.Cropping;
+import org.polymagick.internal.kernel.fourier.FourierScaling;
 import org.polymagick.internal.kernel.fourier.SpectrumImages;
 import org.polymagick.internal.pixel.SampleType;
 import org.polymagick.internal.pixel.Shape;
 import org.polymagick.testing.Pictures;
 import org.polymagick.value.ComplexOperator;
-import org.polymagick.value.FourierScaling;
 import org.polymagick.value.Region;
 import org.polymagick.value.Size;
 

@@ -15,9 +15,9 @@ import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.kernel.convolve.Gaussian;
 import org.polymagick.internal.kernel.noise.Chance;
 import org.polymagick.internal.kernel.relief.Embossing;
+import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.testing.Pictures;
 import org.polymagick.value.Color;
-import org.polymagick.value.Numbers;
 import org.polymagick.value.Region;
 import org.polymagick.value.Size;
 

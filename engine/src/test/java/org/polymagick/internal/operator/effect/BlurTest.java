@@ -17,10 +17,10 @@ import org.polymagick.internal.job.Limits;
 import org.polymagick.internal.kernel.convolve.Convolution;
 import org.polymagick.internal.kernel.convolve.Gaussian;
 import org.polymagick.internal.kernel.sample.Sampling;
+import org.polymagick.internal.syntax.Kernel;
+import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.testing.Pictures;
 import org.polymagick.value.Channels;
-import org.polymagick.value.Kernel;
-import org.polymagick.value.Numbers;
 import org.polymagick.value.VirtualPixel;
 
 class BlurTest {

@@ -11,9 +11,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.kernel.color.Layouts;
 import org.polymagick.internal.kernel.sample.Sampling;
+import org.polymagick.internal.syntax.Kernel;
 import org.polymagick.testing.Pictures;
 import org.polymagick.value.Channels;
-import org.polymagick.value.Kernel;
 import org.polymagick.value.Level;
 import org.polymagick.value.VirtualPixel;
 

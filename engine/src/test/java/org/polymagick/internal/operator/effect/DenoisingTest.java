@@ -10,10 +10,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.polymagick.internal.image.Image;
+import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.testing.Pictures;
 import org.polymagick.value.Channels;
 import org.polymagick.value.Level;
-import org.polymagick.value.Numbers;
 
 class DenoisingTest {
     private static final double EXACT = 1e-4;

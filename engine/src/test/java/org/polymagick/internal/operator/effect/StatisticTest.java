@@ -12,9 +12,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.pixel.SampleType;
 import org.polymagick.internal.pixel.Shape;
+import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.testing.Pictures;
 import org.polymagick.value.Channels;
-import org.polymagick.value.Numbers;
 import org.polymagick.value.StatisticType;
 
 class StatisticTest {

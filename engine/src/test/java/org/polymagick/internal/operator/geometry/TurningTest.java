@@ -14,10 +14,10 @@ import org.polymagick.internal.kernel.crop.Cropping;
 import org.polymagick.internal.operator.FrameOperator;
 import org.polymagick.internal.pixel.SampleType;
 import org.polymagick.internal.pixel.Shape;
+import org.polymagick.internal.syntax.Slant;
 import org.polymagick.testing.Pictures;
 import org.polymagick.value.Color;
 import org.polymagick.value.Gravity;
-import org.polymagick.value.Slant;
 
 class TurningTest {
     private static final Image WAVES = Pictures.waves(Pictures.rgb(73, 55));

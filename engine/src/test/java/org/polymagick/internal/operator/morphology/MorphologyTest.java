@@ -22,11 +22,11 @@ import org.polymagick.internal.job.Limits;
 import org.polymagick.internal.kernel.morphology.Morpher;
 import org.polymagick.internal.pixel.SampleType;
 import org.polymagick.internal.pixel.Shape;
+import org.polymagick.internal.syntax.Kernel;
+import org.polymagick.internal.syntax.KernelScale;
 import org.polymagick.testing.Pictures;
 import org.polymagick.value.Channels;
 import org.polymagick.value.Compose;
-import org.polymagick.value.Kernel;
-import org.polymagick.value.KernelScale;
 import org.polymagick.value.Level;
 import org.polymagick.value.MorphologyMethod;
 

@@ -1,10 +1,11 @@
-package org.polymagick.value;
+package org.polymagick.internal.syntax;
 
 import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.polymagick.value.Level;
 
 /**
  * Up to five numbers in the manner of a geometry, as effects take them: {@code 0x2}, {@code 2,1}, {@code 0x2+1.5+0.02},

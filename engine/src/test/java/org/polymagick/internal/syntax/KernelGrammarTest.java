@@ -1,4 +1,4 @@
-package org.polymagick.value;
+package org.polymagick.internal.syntax;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.polymagick.value.MagickException;
 
 class KernelGrammarTest {
     private static double sum(Kernel kernel) {

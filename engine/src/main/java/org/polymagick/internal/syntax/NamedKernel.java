@@ -1,9 +1,11 @@
-package org.polymagick.value;
+package org.polymagick.internal.syntax;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.polymagick.value.Keyword;
+import org.polymagick.value.Level;
 
 /** The kernels that have names, with the arguments that each takes. */
 enum NamedKernel implements Keyword {

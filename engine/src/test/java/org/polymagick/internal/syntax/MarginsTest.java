@@ -1,4 +1,4 @@
-package org.polymagick.value;
+package org.polymagick.internal.syntax;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -6,13 +6,15 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.polymagick.value.Geometry;
+import org.polymagick.value.Size;
 
 class MarginsTest {
     @ParameterizedTest
     @CsvSource({"10, 10x10", "10x, 10x0", "x10, 0x10", "10x4, 10x4", "10%, 7x6", "10x20%, 7x11"})
     void marginsAreThoseOfPerlMagicksBorder(String geometry, String margins) {
         Geometry reread = Geometry.parse(Geometry.parse(geometry).toString());
-        assertEquals(margins, reread.margins(new Size(73, 55)).toString());
+        assertEquals(margins, Strips.margins(reread, new Size(73, 55)).toString());
     }
 
     @ParameterizedTest

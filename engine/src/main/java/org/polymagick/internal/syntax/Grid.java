@@ -1,4 +1,4 @@
-package org.polymagick.value;
+package org.polymagick.internal.syntax;
 
 import java.util.Arrays;
 import java.util.List;
@@ -6,6 +6,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
+import org.polymagick.value.MagickException;
+import org.polymagick.value.Status;
 
 /** One member of a {@link Kernel}. It owns its values, which run row after row and are never changed. */
 @SuppressWarnings("ArrayRecordComponent") // Equality is by content, and the array stays in this package.

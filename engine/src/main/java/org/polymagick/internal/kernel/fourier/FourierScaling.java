@@ -1,4 +1,6 @@
-package org.polymagick.value;
+package org.polymagick.internal.kernel.fourier;
+
+import org.polymagick.value.Keyword;
 
 /** Which of the two Fourier transforms divides by the number of pixels. */
 public enum FourierScaling implements Keyword {

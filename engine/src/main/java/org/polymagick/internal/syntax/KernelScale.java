@@ -1,4 +1,4 @@
-package org.polymagick.value;
+package org.polymagick.internal.syntax;
 
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;

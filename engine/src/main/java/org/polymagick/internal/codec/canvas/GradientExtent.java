@@ -1,6 +1,7 @@
-package org.polymagick.value;
+package org.polymagick.internal.codec.canvas;
 
 import java.util.List;
+import org.polymagick.value.Keyword;
 
 /** How far a radial gradient reaches from its centre. */
 public enum GradientExtent implements Keyword {

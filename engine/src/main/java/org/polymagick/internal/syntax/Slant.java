@@ -1,4 +1,4 @@
-package org.polymagick.value;
+package org.polymagick.internal.syntax;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -1,4 +1,4 @@
-package org.polymagick.value;
+package org.polymagick.internal.syntax;
 
 import java.util.List;
 import java.util.stream.Collectors;

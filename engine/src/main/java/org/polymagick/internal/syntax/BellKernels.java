@@ -1,4 +1,6 @@
-package org.polymagick.value;
+package org.polymagick.internal.syntax;
+
+import org.polymagick.value.Level;
 
 /** The kernels that are made from a bell curve. A radius below 1 stands for as far as 16 bits show. */
 final class BellKernels {
