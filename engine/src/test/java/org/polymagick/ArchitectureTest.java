@@ -119,6 +119,20 @@ class ArchitectureTest {
                 .check(ENGINE);
     }
 
+    /** A class that is added here must be reached only past a check by {@code OptionalLibrary}. */
+    @Test
+    void librariesAreUsedOnlyWhereTheirAbsenceIsHandled() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("..codec.pdf", "..codec.svg", "..kernel.font")
+                .and()
+                .haveNameNotMatching(".*\\.(Compressors|Ftp|IptcFields|Spectrum|XmpFields|XmpSplit)(\\$.*)?")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("(com|org)\\.(?!polymagick|jspecify|sun|xml|w3c).*")
+                .check(ENGINE);
+    }
+
     @Test
     void theEngineKnowsNoScriptLanguage() {
         noClasses()

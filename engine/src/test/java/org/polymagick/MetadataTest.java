@@ -37,7 +37,7 @@ import org.polymagick.internal.image.Previews;
 import org.polymagick.internal.image.Profiles;
 import org.polymagick.internal.io.Loader;
 import org.polymagick.internal.io.Saver;
-import org.polymagick.internal.kernel.metadata.XmpFields;
+import org.polymagick.internal.kernel.metadata.Fields;
 import org.polymagick.internal.kernel.report.Description;
 import org.polymagick.testing.Mutations;
 import org.polymagick.testing.Pictures;
@@ -251,7 +251,7 @@ class MetadataTest {
         Image image = PLAIN.withProfile(Profiles.XMP, packet.getBytes(StandardCharsets.UTF_8));
         assertEquals(
                 325,
-                Pictures.warnings(() -> assertEquals(Map.of(), XmpFields.of(image)))
+                Pictures.warnings(() -> assertEquals(Map.of(), Fields.XMP.of(image)))
                         .code());
     }
 

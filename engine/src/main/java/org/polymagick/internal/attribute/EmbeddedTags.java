@@ -8,9 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Attribute;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.kernel.metadata.ExifFields;
+import org.polymagick.internal.kernel.metadata.Fields;
 import org.polymagick.internal.kernel.metadata.IccFields;
-import org.polymagick.internal.kernel.metadata.IptcFields;
-import org.polymagick.internal.kernel.metadata.XmpFields;
 
 /** The fields inside the blocks of metadata. A name that ends in {@code *} gives a line for each field that starts so. */
 public final class EmbeddedTags {
@@ -29,14 +28,14 @@ public final class EmbeddedTags {
             throw new IllegalArgumentException(
                     "an IPTC field is a record and a number, as in iptc:2:25, not '" + name + "'");
         }
-        return lookUp(image, "iptc:", name.replaceAll("\\b0+(?=\\d)", ""), IptcFields.of(image));
+        return lookUp(image, "iptc:", name.replaceAll("\\b0+(?=\\d)", ""), Fields.IPTC.of(image));
     }
 
     /** An XMP property, as in xmp:CreatorTool, or with its own prefix, as in xmp:dc:title. */
     @Attribute("xmp:")
     public static @Nullable String xmp(Image image, String name) {
         SortedMap<String, String> fields = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        XmpFields.of(image).forEach((path, value) -> fields.put(path.replaceFirst("^xmp:", ""), value));
+        Fields.XMP.of(image).forEach((path, value) -> fields.put(path.replaceFirst("^xmp:", ""), value));
         String meant = fields.containsKey(name)
                 ? name
                 : fields.keySet().stream()
@@ -49,13 +48,13 @@ public final class EmbeddedTags {
     /** A Dublin Core property of the XMP packet, as in dc:title. */
     @Attribute("dc:")
     public static @Nullable String dublinCore(Image image, String name) {
-        return lookUp(image, "", "dc:" + name, XmpFields.of(image));
+        return lookUp(image, "", "dc:" + name, Fields.XMP.of(image));
     }
 
     /** A Photoshop property of the XMP packet, as in photoshop:City. */
     @Attribute("photoshop:")
     public static @Nullable String photoshop(Image image, String name) {
-        return lookUp(image, "", "photoshop:" + name, XmpFields.of(image));
+        return lookUp(image, "", "photoshop:" + name, Fields.XMP.of(image));
     }
 
     /** A text of the ICC profile: icc:description, icc:copyright, icc:manufacturer or icc:model. */

@@ -6,10 +6,8 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
-import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
-import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
-import org.apache.commons.compress.compressors.z.ZCompressorInputStream;
 import org.jspecify.annotations.Nullable;
+import org.polymagick.internal.codec.Compressors;
 
 /** Compression around a whole file. It is told by content on reading and by extension on writing. */
 enum Wrapper {
@@ -26,30 +24,19 @@ enum Wrapper {
     }
 
     InputStream unwrap(InputStream in) throws IOException {
-        return Streams.unwrap(this, in);
+        return switch (this) {
+            case GZIP -> new GZIPInputStream(in);
+            case BZIP2 -> Compressors.fromBzip2(in, true);
+            case COMPRESS -> Compressors.fromZ(in);
+        };
     }
 
     OutputStream wrap(OutputStream out) throws IOException {
-        return Streams.wrap(this, out);
-    }
-
-    /** A class apart, because verifying it loads Commons Compress, which most jobs never need. */
-    private static final class Streams {
-        static InputStream unwrap(Wrapper wrapper, InputStream in) throws IOException {
-            return switch (wrapper) {
-                case GZIP -> new GZIPInputStream(in);
-                case BZIP2 -> new BZip2CompressorInputStream(in, true);
-                case COMPRESS -> new ZCompressorInputStream(in);
-            };
-        }
-
-        static OutputStream wrap(Wrapper wrapper, OutputStream out) throws IOException {
-            return switch (wrapper) {
-                case GZIP -> new GZIPOutputStream(out);
-                case BZIP2 -> new BZip2CompressorOutputStream(out);
-                case COMPRESS -> new CompressOutputStream(out);
-            };
-        }
+        return switch (this) {
+            case GZIP -> new GZIPOutputStream(out);
+            case BZIP2 -> Compressors.toBzip2(out);
+            case COMPRESS -> new CompressOutputStream(out);
+        };
     }
 
     static @Nullable Wrapper of(ByteBuffer data) {

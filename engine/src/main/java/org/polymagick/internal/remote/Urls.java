@@ -7,6 +7,7 @@ import java.net.UnknownHostException;
 import java.nio.channels.UnresolvedAddressException;
 import java.util.Objects;
 import javax.net.ssl.SSLException;
+import org.polymagick.internal.job.OptionalLibrary;
 
 /** Reads and writes what URLs name. */
 public final class Urls {
@@ -14,6 +15,9 @@ public final class Urls {
 
     public static <T> T read(String url, BodyReader<T> reader) throws IOException {
         Address address = Address.parse(url);
+        if (address.isFtp()) {
+            OptionalLibrary.COMMONS_NET.require("FTP");
+        }
         return Transfer.withServer(transfer -> address.isFtp()
                 ? Ftp.logIn(transfer, FtpLogin.of(address)).retrieve(address.ftpPath(), reader)
                 : Http.get(transfer, address, reader));
@@ -24,6 +28,7 @@ public final class Urls {
         if (!Address.parse(url).isFtp()) {
             throw new IOException("files cannot be written over HTTP; use ftp:, or send the bytes of ImageToBlob");
         }
+        OptionalLibrary.COMMONS_NET.require("FTP");
     }
 
     /** Stores a file on an FTP server. */

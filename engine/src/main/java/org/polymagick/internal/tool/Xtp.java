@@ -22,6 +22,7 @@ import org.polymagick.internal.job.Gate;
 import org.polymagick.internal.job.Job;
 import org.polymagick.internal.job.Limit;
 import org.polymagick.internal.job.Limits;
+import org.polymagick.internal.job.OptionalLibrary;
 import org.polymagick.internal.remote.Address;
 import org.polymagick.internal.remote.Ftp;
 import org.polymagick.internal.remote.FtpLogin;
@@ -106,6 +107,7 @@ final class Xtp implements Tool {
         if (!url.regionMatches(true, 0, "ftp:", 0, 4)) {
             throw Fault.OPTION.error("xtp takes only ftp: URLs; 'convert -allow url' reads others");
         }
+        OptionalLibrary.COMMONS_NET.require("FTP");
         Address address = Address.parse(url);
         XtpErrand errand = new XtpErrand(address.ftpPath(), session, system(session.given("type")), report);
         double seconds = timeout(session.given("timeout"));

@@ -12,6 +12,7 @@ import org.polymagick.internal.image.ImageResources;
 import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.image.Profiles;
 import org.polymagick.internal.job.Fault;
+import org.polymagick.internal.job.OptionalLibrary;
 import org.polymagick.internal.kernel.metadata.XmpSplit;
 import org.polymagick.value.Density;
 import org.polymagick.value.Units;
@@ -60,12 +61,16 @@ final class MetadataWriter {
 
     private void xmp(byte @Nullable [] packet) {
         int capacity = Segment.XMP.capacity();
-        XmpSplit split = packet == null || packet.length <= capacity ? null : XmpSplit.of(packet, capacity);
+        boolean large = packet != null && packet.length > capacity;
+        if (packet == null || (large && !OptionalLibrary.XMPCORE.isPresentElseWarn("keeping XMP of over 64 KB"))) {
+            return;
+        }
+        XmpSplit split = large ? XmpSplit.of(packet, capacity) : null;
         if (split != null) {
             segment(Segment.XMP, split.packet());
             ExtendedXmp.segments(split.extension(), split.digest())
                     .forEach(part -> segment(Segment.EXTENDED_XMP, part));
-        } else if (packet != null && fits(packet, capacity, "malformed XMP packet")) {
+        } else if (fits(packet, capacity, "malformed XMP packet")) {
             segment(Segment.XMP, packet);
         }
     }

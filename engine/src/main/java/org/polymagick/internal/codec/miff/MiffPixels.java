@@ -9,8 +9,8 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
-import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.jspecify.annotations.Nullable;
+import org.polymagick.internal.codec.Compressors;
 import org.polymagick.internal.codec.Damage;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Job;
@@ -37,6 +37,9 @@ final class MiffPixels extends Sequential<ByteBuffer> {
 
     /** The pixels that start at the buffer's position, which moves past them. */
     static Pixels take(ByteBuffer in, MiffLayout layout, Compression compression, MiffHeader header) {
+        if (compression == Compression.BZIP) {
+            Compressors.requireBzip2();
+        }
         if (compression == Compression.NONE) {
             return plain(in, layout);
         } else if (compression == Compression.RLE) {
@@ -76,7 +79,7 @@ final class MiffPixels extends Sequential<ByteBuffer> {
     private static InputStream expanding(InputStream packed, Compression compression) throws IOException {
         return compression == Compression.ZIP
                 ? new InflaterInputStream(packed)
-                : new BZip2CompressorInputStream(packed);
+                : Compressors.fromBzip2(packed, false);
     }
 
     private static ByteBuffer expandNow(ByteBuffer in, Compression compression) {

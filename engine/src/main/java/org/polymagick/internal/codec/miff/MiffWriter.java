@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.zip.DeflaterOutputStream;
-import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
+import org.polymagick.internal.codec.Compressors;
 import org.polymagick.internal.codec.SampleRows;
 import org.polymagick.internal.image.Colorimetry;
 import org.polymagick.internal.image.Exif;
@@ -54,7 +54,7 @@ final class MiffWriter {
             Chunks chunks = new Chunks(out, pixelBytes * shape.width());
             try (OutputStream packed = compression == Compression.ZIP
                     ? new DeflaterOutputStream(chunks)
-                    : new BZip2CompressorOutputStream(chunks)) {
+                    : Compressors.toBzip2(chunks)) {
                 SampleRows.write(image.pixels(), plain, packed);
             }
         }

@@ -12,6 +12,7 @@ import org.polymagick.internal.codec.Sniffer;
 import org.polymagick.internal.codec.Trait;
 import org.polymagick.internal.image.Attributes;
 import org.polymagick.internal.image.Image;
+import org.polymagick.internal.job.OptionalLibrary;
 
 /** Portable Document Format, rendered at any density and written with a page for each image. */
 @Format(
@@ -30,6 +31,7 @@ public final class PdfCodec implements Decoder, Encoder, Sniffer {
 
     @Override
     public List<Image> decode(ByteBuffer data, Attributes settings) {
+        OptionalLibrary.PDFBOX.require("reading PDF");
         int end = data.limit();
         while (end > 0 && data.get(end - 1) == 0) {
             end--;

@@ -13,6 +13,7 @@ import org.polymagick.internal.codec.document.Resolution;
 import org.polymagick.internal.image.Attributes;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
+import org.polymagick.internal.job.OptionalLibrary;
 import org.polymagick.value.Density;
 import org.polymagick.value.Geometry;
 import org.polymagick.value.Size;
@@ -56,6 +57,7 @@ public final class SvgDecoder implements Decoder, Sniffer {
 
     @Override
     public List<Image> decode(ByteBuffer data, Attributes settings) {
+        OptionalLibrary.JSVG.require("reading SVG");
         byte[] bytes = new byte[data.limit()];
         data.get(0, bytes);
         Artwork artwork = Artwork.load(bytes);

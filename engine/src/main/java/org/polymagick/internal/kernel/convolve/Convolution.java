@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.polymagick.internal.image.Image;
+import org.polymagick.internal.job.OptionalLibrary;
 import org.polymagick.internal.kernel.color.ChannelChoice;
 import org.polymagick.internal.kernel.color.Premultiplied;
 import org.polymagick.internal.kernel.sample.Surround;
@@ -61,8 +62,9 @@ public final class Convolution {
             Pixels padded = Surround.of(prepared)
                     .padded(kernel.width() - 1 - right, kernel.height() - 1 - bottom, right, bottom);
             Shape shape = prepared.shape().computed();
+            boolean large = passes.size() == 1 && passes.get(0).count() > MOST_TAPS;
             return prepared.withPixels(Pixels.of(
-                    passes.size() == 1 && passes.get(0).count() > MOST_TAPS
+                    large && OptionalLibrary.JTRANSFORMS.isPresent()
                             ? new FourierStage(shape, padded, grid, finish)
                             : new TapStage(shape, padded, passes, finish)));
         });

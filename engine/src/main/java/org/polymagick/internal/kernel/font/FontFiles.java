@@ -35,7 +35,7 @@ import org.polymagick.internal.job.Scope;
 
 /** Reads font files, and keeps those that were used last for as long as they do not change and memory allows. */
 final class FontFiles {
-    private static final String BUILT_IN = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
+    private static final String BUILT_IN = "org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
     private static final Pattern FONT_FILE = Pattern.compile("(?i).*\\.(ttf|otf|ttc|otc)");
     private static final int MOST_KEPT = 64;
     private static final int DEEPEST_FOLDER = 8;
@@ -61,7 +61,8 @@ final class FontFiles {
     }
 
     private static InputStream builtInStream() throws IOException {
-        InputStream in = FontFiles.class.getResourceAsStream(BUILT_IN);
+        // On the module path, a class would look only in its own jar.
+        InputStream in = FontFiles.class.getClassLoader().getResourceAsStream(BUILT_IN);
         if (in == null) {
             throw new IOException("the PDFBox jar is not on the class path");
         }

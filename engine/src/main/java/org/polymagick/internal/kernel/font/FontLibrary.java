@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.job.Fault;
+import org.polymagick.internal.job.OptionalLibrary;
 import org.polymagick.value.MagickException;
 
 /**
@@ -50,7 +51,12 @@ public final class FontLibrary {
                 Objects.requireNonNullElse(System.getenv("WINDIR"), "/Windows") + "/Fonts");
     }
 
+    private static void requireParser() {
+        OptionalLibrary.PDFBOX.require("text");
+    }
+
     private synchronized FontIndex index() {
+        requireParser();
         if (index == null) {
             index = new FontIndex(folders);
         }
@@ -64,6 +70,7 @@ public final class FontLibrary {
 
     /** The font that a file holds or a name means, or null. */
     public @Nullable FontEntry find(String font) {
+        requireParser();
         String file = fileOf(font);
         return file != null ? FontFiles.named(file).entry() : index().named(font);
     }
@@ -87,6 +94,7 @@ public final class FontLibrary {
 
     /** The font that is nearest to the request, with a warning if it is not what was asked for. */
     public Face choose(FontRequest request) {
+        requireParser();
         String file = request.font() == null ? null : fileOf(request.font());
         Face loaded = file == null ? null : FontFiles.named(file);
         FontEntry base = loaded != null ? loaded.entry() : named(request);

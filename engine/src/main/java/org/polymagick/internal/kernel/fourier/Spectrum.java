@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.jtransforms.fft.DoubleFFT_1D;
 import org.jtransforms.utils.CommonUtils;
 import org.polymagick.internal.job.Job;
+import org.polymagick.internal.job.OptionalLibrary;
 import org.polymagick.internal.job.Workers;
 import org.polymagick.value.Size;
 
@@ -14,12 +15,6 @@ import org.polymagick.value.Size;
 public final class Spectrum {
     /** The lines that one task takes. It is even, since rows go in pairs. */
     private static final int BATCH = 32;
-
-    static {
-        // Left alone, JTransforms splits long lines over a pool of its own, whose threads keep the JVM from ending.
-        CommonUtils.setThreadsBeginN_1D_FFT_2Threads(Long.MAX_VALUE);
-        CommonUtils.setThreadsBeginN_1D_FFT_4Threads(Long.MAX_VALUE);
-    }
 
     private final int width;
     private final int height;
@@ -47,8 +42,17 @@ public final class Spectrum {
 
     /** A spectrum of zeros. One that is not {@code parallel} suits work that is already one of many tasks. */
     public static Spectrum of(Size size, boolean parallel) {
+        requireLibrary();
         Job.current().limits().checkMemory(bytes(size), "a Fourier transform of " + size);
+        // Left alone, JTransforms splits long lines over a pool of its own, whose threads keep the JVM from ending.
+        CommonUtils.setThreadsBeginN_1D_FFT_2Threads(Long.MAX_VALUE);
+        CommonUtils.setThreadsBeginN_1D_FFT_4Threads(Long.MAX_VALUE);
         return new Spectrum(size, parallel, new DoubleFFT_1D(size.width()), new DoubleFFT_1D(size.height()));
+    }
+
+    /** Throws now what {@link #of} would throw when the pixels are computed. */
+    static void requireLibrary() {
+        OptionalLibrary.JTRANSFORMS.require("a Fourier transform");
     }
 
     /** The memory that one of that size takes. */

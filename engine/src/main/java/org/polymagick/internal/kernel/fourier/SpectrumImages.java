@@ -25,6 +25,7 @@ public final class SpectrumImages {
 
     /** The two halves of the pair. The transform waits until one is read, and serves both. */
     public static List<Pixels> forward(Pixels pixels, boolean polar, FourierScaling scaling) {
+        Spectrum.requireLibrary();
         Shape shape = pixels.shape().withType(SampleType.FLOAT);
         double scale = scaling == FourierScaling.FORWARD ? 1.0 / shape.width() / shape.height() : 1;
         // Half a spectrum of complex numbers is as large as the plane: real parts above, imaginary parts below.
@@ -84,6 +85,7 @@ public final class SpectrumImages {
 
     /** The real part of the inverse transform of a pair with one size and layout, in 16 bits. */
     public static Pixels inverse(Pixels first, Pixels second, boolean polar, FourierScaling scaling) {
+        Spectrum.requireLibrary();
         Shape shape = first.shape().withType(SampleType.SHORT);
         double scale = scaling == FourierScaling.INVERSE ? 1.0 / shape.width() / shape.height() : 1;
         return Pixels.defer(shape, () -> picture(first.raster(), second.raster(), shape, polar, scale), first, second);

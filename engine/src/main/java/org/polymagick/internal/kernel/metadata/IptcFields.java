@@ -7,21 +7,15 @@ import com.drew.metadata.iptc.IptcDirectory;
 import com.drew.metadata.iptc.IptcReader;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.polymagick.internal.image.Image;
-import org.polymagick.internal.image.ImageResources;
 import org.polymagick.internal.job.Fault;
 
 /** The IPTC records of an image, read with metadata-extractor, which works out their character set. */
-public final class IptcFields {
+final class IptcFields {
     private IptcFields() {}
 
     /** By record and number, such as {@code 2:25}. Repeated ones are joined by semicolons. */
-    public static SortedMap<String, String> of(Image image) {
+    static SortedMap<String, String> of(byte[] records) {
         SortedMap<String, String> fields = new TreeMap<>();
-        byte[] records = ImageResources.iptc(image);
-        if (records == null) {
-            return fields;
-        }
         Metadata metadata = new Metadata();
         try {
             new IptcReader().extract(new SequentialByteArrayReader(records), metadata, records.length);

@@ -14,23 +14,20 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.StringJoiner;
 import java.util.TreeMap;
-import org.polymagick.internal.image.Image;
-import org.polymagick.internal.image.Xmp;
 import org.polymagick.internal.job.Fault;
 
-/** The properties of an XMP packet, read with Adobe's XMPCore, which comes with metadata-extractor. */
-public final class XmpFields {
+/** The properties of an XMP packet, read with Adobe's XMPCore. */
+final class XmpFields {
     private XmpFields() {}
 
     /**
      * By prefixed name, such as {@code dc:subject}, or by path for the field of a structure. The items of a list are
      * joined by semicolons, and of alternatives the default is given. A damaged packet has none, and gives a warning.
      */
-    public static SortedMap<String, String> of(Image image) {
+    static SortedMap<String, String> of(byte[] packet) {
         Map<String, StringJoiner> values = new HashMap<>();
-        byte[] packet = Xmp.packetFor(image);
         try {
-            for (XMPPropertyInfo leaf : packet == null ? List.<XMPPropertyInfo>of() : leaves(parse(packet))) {
+            for (XMPPropertyInfo leaf : leaves(parse(packet))) {
                 String name = leaf.getPath().replaceAll("\\[\\d+]", "");
                 boolean translation = leaf.getOptions().getHasLanguage() && values.containsKey(name);
                 if (!name.contains("/?") && !translation) {
