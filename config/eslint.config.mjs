@@ -1,4 +1,5 @@
 import js from '@eslint/js';
+import globals from 'globals';
 
 const readonly = (...names) => Object.fromEntries(names.map((name) => [name, 'readonly']));
 
@@ -7,5 +8,6 @@ export default [
   js.configs.recommended,
   { rules: { eqeqeq: 'error', 'no-var': 'error', 'prefer-const': 'error' } },
   { files: ['scripts-examples/*', 'cli/src/main/resources/**/*.js'], languageOptions: { globals: readonly('Magick', 'Java', 'args', 'console') } },
+  { files: ['web/src/main/resources/**/page/**/*.js'], languageOptions: { globals: globals.browser } },
   { files: ['tests/peers/*.mjs'], languageOptions: { globals: readonly('console', 'performance', 'process') } },
 ];

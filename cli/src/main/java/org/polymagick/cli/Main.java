@@ -12,7 +12,13 @@ import picocli.CommandLine.Command;
         name = "polymagick",
         description = "PerlMagick's interface for Groovy, JavaScript and jshell, in plain Java.",
         synopsisSubcommandLabel = "COMMAND",
-        subcommands = {RunCommand.class, ShellCommand.class, HelpCommand.class, CompletionCommand.class})
+        subcommands = {
+            RunCommand.class,
+            ShellCommand.class,
+            StudioCommand.class,
+            HelpCommand.class,
+            CompletionCommand.class
+        })
 public final class Main {
     @CommandLine.Option(
             names = {"-h", "--help"},
