@@ -19,6 +19,7 @@ import org.polymagick.internal.call.ProcessMethods;
 import org.polymagick.internal.catalog.Arguments;
 import org.polymagick.internal.catalog.Catalog;
 import org.polymagick.internal.image.Image;
+import org.polymagick.internal.job.Supervisor;
 import org.polymagick.internal.operator.CallbackFailure;
 import org.polymagick.internal.text.Literal;
 import org.polymagick.value.Indexed;
@@ -120,7 +121,7 @@ public final class Magick extends Operators implements Iterable<Magick>, AutoClo
      * @throws MagickException with the first error; a tool that goes on past a bad file has done the rest by then
      */
     public static Status command(Object... toolAndWords) {
-        return ProcessMethods.command(Arrays.asList(toolAndWords));
+        return Supervisor.hear(ProcessMethods.command(Arrays.asList(toolAndWords)));
     }
 
     /** Whether {@link #invoke} knows that name. */
@@ -136,7 +137,7 @@ public final class Magick extends Operators implements Iterable<Magick>, AutoClo
         try {
             Outcome outcome = Dispatcher.call(
                     list, method, Arguments.of(unwrap(Arrays.asList(arguments)).toArray()));
-            status = outcome.status();
+            status = Supervisor.hear(outcome.status());
             if (outcome.answers()) {
                 return outcome.value() instanceof ImageList images ? new Magick(images) : outcome.value();
             }

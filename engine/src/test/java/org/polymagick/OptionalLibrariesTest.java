@@ -156,8 +156,8 @@ class OptionalLibrariesTest {
 
         assertEquals("", bare.command(words(line + "direct.png")));
         Object worst = Magick.open(folder.resolve("fourier.png"))
-                .composite(options -> options.image(Magick.open(folder.resolve("direct.png")))
-                        .compose("Difference"))
+                .composite(options ->
+                        options.image(Magick.open(folder.resolve("direct.png"))).compose("Difference"))
                 .get("%[fx:max(maxima.r, max(maxima.g, maxima.b)) * 255]");
         assertTrue(Double.parseDouble(worst.toString()) <= 1, worst::toString);
     }

@@ -10,6 +10,7 @@ import org.polymagick.internal.catalog.Settings;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.ListedImage;
 import org.polymagick.internal.job.Scratch;
+import org.polymagick.internal.job.Supervisor;
 
 /**
  * The mutable state behind a {@code Magick}: frames and settings. A method computes its whole result first and changes
@@ -33,6 +34,7 @@ public final class ImageList implements FrameHolder {
 
     public ImageList() {
         this.parent = null;
+        this.strict = Supervisor.current() != null;
     }
 
     private ImageList(ImageList like, @Nullable ImageList parent) {

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
 import org.polymagick.internal.job.Job;
+import org.polymagick.internal.job.Supervisor;
 
 /**
  * Files that are written under temporary names beside their targets and renamed once all are complete, so that a target
@@ -55,6 +56,10 @@ final class StagedFiles implements AutoCloseable {
         }
         Path temporary = target.resolveSibling(
                 ".polymagick-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        Supervisor supervisor = Supervisor.current();
+        if (supervisor != null) {
+            supervisor.writing(temporary, target);
+        }
         UNFINISHED.add(temporary);
         staged.put(temporary, target);
         Files.createFile(temporary);

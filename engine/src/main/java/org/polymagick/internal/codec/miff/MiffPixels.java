@@ -77,9 +77,7 @@ final class MiffPixels extends Sequential<ByteBuffer> {
     }
 
     private static InputStream expanding(InputStream packed, Compression compression) throws IOException {
-        return compression == Compression.ZIP
-                ? new InflaterInputStream(packed)
-                : Compressors.fromBzip2(packed, false);
+        return compression == Compression.ZIP ? new InflaterInputStream(packed) : Compressors.fromBzip2(packed, false);
     }
 
     private static ByteBuffer expandNow(ByteBuffer in, Compression compression) {

@@ -52,9 +52,8 @@ final class MiffWriter {
                     image.pixels(), row -> RunLength.pack(plain.apply(withOpacity(row, shape)), pixelBytes), out);
         } else {
             Chunks chunks = new Chunks(out, pixelBytes * shape.width());
-            try (OutputStream packed = compression == Compression.ZIP
-                    ? new DeflaterOutputStream(chunks)
-                    : Compressors.toBzip2(chunks)) {
+            try (OutputStream packed =
+                    compression == Compression.ZIP ? new DeflaterOutputStream(chunks) : Compressors.toBzip2(chunks)) {
                 SampleRows.write(image.pixels(), plain, packed);
             }
         }

@@ -32,8 +32,8 @@ public record Chop(
 
     @Override
     public Image apply(Image image) {
-        Region strips =
-                Strips.of(Given.geometry(geometry, width, height, x, y), image.size(), image.get(Keys.GRAVITY, gravity));
+        Region strips = Strips.of(
+                Given.geometry(geometry, width, height, x, y), image.size(), image.get(Keys.GRAVITY, gravity));
         Region inside = strips.intersect(new Region(image.width(), image.height(), 0, 0));
         if (inside.width() == image.width() || inside.height() == image.height()) {
             Fault.OPTION.warn(strips + " would take out all of the " + image.size() + " image");
