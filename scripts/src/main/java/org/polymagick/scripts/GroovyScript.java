@@ -61,6 +61,11 @@ final class GroovyScript implements Script {
     private void guard(Runnable work) throws ScriptFailure {
         try {
             work.run();
+        } catch (ScriptExit e) {
+            if (!e.isSuccess()) {
+                throw new ScriptFailure(
+                        file.toString(), lineOf(e, source.getName()), String.valueOf(e.getMessage()), e);
+            }
         } catch (MultipleCompilationErrorsException e) {
             SyntaxException first = e.getErrorCollector().getSyntaxError(0);
             if (first == null || !source.getName().equals(first.getSourceLocator())) {

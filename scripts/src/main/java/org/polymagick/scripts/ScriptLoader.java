@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.codehaus.groovy.control.CompilationUnit;
 import org.codehaus.groovy.control.CompilerConfiguration;
+import org.codehaus.groovy.control.Phases;
 import org.codehaus.groovy.control.customizers.ASTTransformationCustomizer;
 import org.codehaus.groovy.control.customizers.ImportCustomizer;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,7 @@ final class ScriptLoader extends GroovyClassLoader {
     private volatile boolean recording;
     private @Nullable Class<?> main;
 
-    /** The loops of a {@code stoppable} script end when its thread is interrupted. */
+    /** The loops of a {@code stoppable} script end when its thread is interrupted, and its exit ends only the run. */
     ScriptLoader(
             CompilerConfiguration configuration,
             GroovyCodeSource script,
@@ -98,6 +99,7 @@ final class ScriptLoader extends GroovyClassLoader {
             ASTTransformationCustomizer checks = new ASTTransformationCustomizer(ThreadInterrupt.class);
             checks.setCompilationUnit(unit);
             unit.addPhaseOperation(checks, checks.getPhase().getPhaseNumber());
+            unit.addPhaseOperation(new ExitCalls(), Phases.CANONICALIZATION);
         }
         return unit;
     }

@@ -1,0 +1,22 @@
+package org.polymagick.scripts;
+
+/** Ends one run of a script whose process has other work. It is an error so that a plain {@code catch} lets it pass. */
+public final class ScriptExit extends Error {
+    private static final long serialVersionUID = 1L;
+
+    private final int status;
+
+    private ScriptExit(int status) {
+        super("the script exited with status " + status);
+        this.status = status;
+    }
+
+    /** What {@link ExitCalls} puts in place of {@link System#exit}. */
+    public static void exit(int status) {
+        throw new ScriptExit(status);
+    }
+
+    boolean isSuccess() {
+        return status == 0;
+    }
+}
