@@ -25,6 +25,7 @@
     <module>bindings-js</module>
     <module>scripts</module>
     <module>web</module>
+    <module>batch</module>
     <module>cli</module>
     <module>tests</module>
     <module>integrations/tests</module>

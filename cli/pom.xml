@@ -30,6 +30,11 @@
     </dependency>
     <dependency>
       <groupId>org.polymagick</groupId>
+      <artifactId>polymagick-batch</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.polymagick</groupId>
       <artifactId>polymagick-web</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -14,6 +14,7 @@ import picocli.CommandLine.Command;
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {
             RunCommand.class,
+            BatchCommand.class,
             ShellCommand.class,
             StudioCommand.class,
             HelpCommand.class,
@@ -61,8 +62,10 @@ public final class Main {
                     .description(Objects.requireNonNull(Tools.named(name)).help());
             parser.addSubcommand(name, tool);
         }
-        return parser.setStopAtPositional(true)
-                .setExpandAtFiles(false)
+        parser.setStopAtPositional(true);
+        // A batch passes no words on to its script, so its options may stand anywhere.
+        Objects.requireNonNull(parser.getSubcommands().get("batch")).setStopAtPositional(false);
+        return parser.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .execute(words.isEmpty() ? new String[] {"help"} : words.toArray(String[]::new));
     }

@@ -57,6 +57,15 @@ final class TerminalProgress implements ProgressMonitor {
         return true;
     }
 
+    /** Lets whole lines be printed in the bar's place. It comes back below them, with its estimate kept. */
+    synchronized void aside(Runnable printing) {
+        if (bar == null) {
+            printing.run();
+        } else {
+            bar.aside(printing);
+        }
+    }
+
     /** Leaves the line free for a message or the prompt. */
     synchronized void erase() {
         if (bar != null) {
@@ -99,6 +108,11 @@ final class TerminalProgress implements ProgressMonitor {
                 out.print("\r" + line);
                 out.flush();
             }
+        }
+
+        synchronized void aside(Runnable printing) {
+            print(" ".repeat(COLUMNS) + "\r");
+            printing.run();
         }
 
         void erase() {

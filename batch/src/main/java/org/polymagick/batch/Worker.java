@@ -1,0 +1,84 @@
+package org.polymagick.batch;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.Serializable;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.polymagick.batch.storage.LocalFile;
+import org.polymagick.batch.storage.Location;
+import org.polymagick.batch.storage.Storage;
+import org.polymagick.internal.io.Causes;
+
+/**
+ * Does items, on any machine. The outputs of one are made aside and moved into place only after its action has succeeded,
+ * so an item may be tried again, or twice at once.
+ *
+ * @param folder the address of the output folder
+ * @param folderName the same as the user gave it
+ * @param exposed the identities of the inputs in it, which no output may replace
+ */
+public record Worker(String folder, String folderName, Set<String> exposed) implements Serializable {
+    /** Never throws for what is wrong with the one file. */
+    public Result work(Item item, Storage storage, Action action) {
+        try {
+            Location output = storage.at(folder);
+            Path scratch = OutputFolder.transitOf(output).newScratch();
+            try {
+                return attempt(item, storage, action, new Attempt(scratch), output);
+            } finally {
+                new LocalFile(scratch).delete();
+            }
+        } catch (IOException e) {
+            return new Result(item, Causes.of(e), List.of(), List.of(), new byte[0], new byte[0]);
+        }
+    }
+
+    private Result attempt(Item item, Storage storage, Action action, Attempt attempt, Location output)
+            throws IOException {
+        attempt.run(action, item, storage.at(item.input().address()), folderName);
+        if (attempt.hasFailed()) {
+            return attempt.result(item, List.of());
+        }
+        List<Stamp> written = new ArrayList<>();
+        try {
+            publish(attempt, output, written);
+        } catch (IOException e) {
+            return attempt.result(item, written).failing(String.valueOf(e.getMessage()));
+        }
+        for (Path elsewhere : attempt.writtenElsewhere()) {
+            stamp(new LocalFile(elsewhere), written);
+        }
+        return attempt.result(item, written);
+    }
+
+    private void publish(Attempt attempt, Location output, List<Stamp> written) throws IOException {
+        Map<Path, Location> moves = new LinkedHashMap<>();
+        for (Path file : attempt.madeFiles()) {
+            Location target = output.resolve(file.toString().replace(File.separatorChar, '/'));
+            if (!exposed.isEmpty() && exposed.contains(target.identity())) {
+                throw new IOException("it would overwrite the input '" + target + "'");
+            }
+            moves.put(attempt.stage().resolve(file), target);
+        }
+        for (Map.Entry<Path, Location> move : moves.entrySet()) {
+            try {
+                move.getValue().replaceWith(move.getKey(), OutputFolder.transitOf(output));
+            } catch (IOException e) {
+                throw new IOException("cannot write '" + move.getValue() + "': " + Causes.of(e), e);
+            }
+            stamp(move.getValue(), written);
+        }
+    }
+
+    private static void stamp(Location file, List<Stamp> written) throws IOException {
+        Location.Info info = file.info();
+        if (info != null) {
+            written.add(Stamp.of(info));
+        }
+    }
+}
