@@ -48,6 +48,17 @@ class EmbeddingTest {
     }
 
     @Test
+    void aScreenThatIsGoneIsNoObstacleOrGetsAdvice() throws Exception {
+        Magick.open("logo:").write(work.file("java/in.pdf"));
+
+        Workplace.Result result = work.attempt(
+                "cd java; DISPLAY=none " + page.sample("example.Thumbnail").replace("in.jpg out.webp", "in.pdf pdf.png"));
+
+        String first = result.output().lines().findFirst().orElse("");
+        assertTrue(result.status() == 0 || first.contains("try -Djava.awt.headless=true"), result.output());
+    }
+
+    @Test
     void plainJshellHasTheApi() throws Exception {
         assertTrue(work.run("cd java\n" + page.sample("jshell")).contains("400x300"));
         assertEquals("PNG 400x300", describe("java/out.png"));

@@ -87,7 +87,8 @@ public final class Rendering extends Sequential<Rendering.Band> {
         int rows = Math.min(bandRows(shape()), shape().height() - top);
         Job.current().limits().checkMemory(bytesPerRow() * rows, "drawing a page of " + shape().size());
         BufferedImage band = new BufferedImage(width, rows, BufferedImage.TYPE_INT_ARGB);
-        Graphics2D ink = band.createGraphics();
+        // This starts Java 2D, which fails if DISPLAY names a screen that is gone.
+        Graphics2D ink = new Library("drawing a document").call(band::createGraphics);
         ink.setRenderingHint(
                 RenderingHints.KEY_ANTIALIASING,
                 antialias ? RenderingHints.VALUE_ANTIALIAS_ON : RenderingHints.VALUE_ANTIALIAS_OFF);
