@@ -24,7 +24,7 @@ public final class Batch {
     /** The input behind each output. The plan knows only the one output of each that the batch names. */
     private final Map<String, String> writers = new ConcurrentHashMap<>();
 
-    private Batch(String recipe, Journal journal, Listener listener) {
+    Batch(String recipe, Journal journal, Listener listener) {
         this.recipe = recipe;
         this.journal = journal;
         this.listener = listener;
@@ -42,7 +42,7 @@ public final class Batch {
                 output.resume();
                 Plan plan = Plan.of(request, platform.storage(), folder, output.journal());
                 output.take();
-                Worker worker = new Worker(folder.address(), folder.toString(), plan.exposed());
+                Worker worker = new Worker(folder.address(), folder.toString(), folder.address(), plan.exposed());
                 return new Batch(recipe, output.journal(), listener).run(plan, request.force(), platform, worker);
             }
         } catch (IOException e) {
@@ -56,7 +56,7 @@ public final class Batch {
         return new Refusal("cannot write to the output folder '" + request.output() + "'", cause);
     }
 
-    private Report run(Plan plan, boolean force, Platform platform, Worker worker) throws IOException, Refusal {
+    Report run(Plan plan, boolean force, Platform platform, Worker worker) throws IOException, Refusal {
         List<Item> left = plan.items().parallelStream()
                 .filter(item -> force || !keep(item, platform.storage()))
                 .toList();

@@ -88,6 +88,10 @@ final class Journal {
         return entries.get(output);
     }
 
+    List<Entry> entries() {
+        return List.copyOf(entries.values());
+    }
+
     /** Whether a run that did not end may have written that output without an entry. */
     boolean isClaimed(String output) {
         return claims.contains(output);

@@ -68,7 +68,7 @@ public final class Naming implements Serializable {
     }
 
     /** The output's path for an input's, whose folders it keeps. */
-    String outputFor(String input) {
+    public String outputFor(String input) {
         int start = input.lastIndexOf('/') + 1;
         String name = input.substring(start);
         String own = extensionOf(name);

@@ -23,7 +23,22 @@ import org.polymagick.batch.storage.Storage;
  */
 record Plan(List<Item> items, List<Failure> failures, int passedOver, Set<String> exposed) {
     /** An item with the identities of its two files. */
-    private record Pair(Item item, String input, String output, String outputName) {}
+    private record Pair(Item item, String input, String output, String outputName) {
+        static Pair of(Location.Info input, Location folder, String path) {
+            Location output = folder.resolve(path);
+            Item item = new Item(input.location().toString(), Stamp.of(input), path);
+            return new Pair(item, input.location().identity(), output.identity(), output.toString());
+        }
+    }
+
+    /** For inputs that have been found and named already, each with its output's path in the folder. */
+    static Plan of(List<Map.Entry<Location.Info, String>> named, List<Failure> failures, Location folder)
+            throws Refusal {
+        List<Pair> pairs = named.stream()
+                .map(each -> Pair.of(each.getKey(), folder, each.getValue()))
+                .toList();
+        return of(checked(pairs, "with %f in the name"), failures, 0, folder.identity());
+    }
 
     static Plan of(Request request, Storage storage, Location folder, Journal journal) throws Refusal {
         String folderIdentity = folder.identity();
@@ -43,19 +58,22 @@ record Plan(List<Item> items, List<Failure> failures, int passedOver, Set<String
             for (Source source : search.sources()) {
                 Location input = source.file().location();
                 String path = request.naming().outputFor(base == null ? source.path() : below(base, input));
-                Location output = folder.resolve(path);
-                Item item = new Item(input.toString(), Stamp.of(source.file()), path);
-                pairs.add(new Pair(item, input.identity(), output.identity(), output.toString()));
+                pairs.add(Pair.of(source.file(), folder, path));
             }
         }
         if (pairs.isEmpty()) {
             throw nothingToDo(request, failures);
         }
-        List<Pair> sound = checked(withoutOwnOutputs(pairs, journal));
+        List<Pair> sound = checked(withoutOwnOutputs(pairs, journal), "with a base folder, or with %f in the name");
+        return of(
+                sound, failures, searches.stream().mapToInt(Finder::passedOver).sum(), folderIdentity);
+    }
+
+    private static Plan of(List<Pair> sound, List<Failure> failures, int passedOver, String folderIdentity) {
         return new Plan(
                 sound.stream().map(Pair::item).toList(),
                 failures,
-                searches.stream().mapToInt(Finder::passedOver).sum(),
+                passedOver,
                 sound.stream()
                         .map(Pair::input)
                         .filter(input -> input.startsWith(asPrefix(folderIdentity)))
@@ -116,7 +134,7 @@ record Plan(List<Item> items, List<Failure> failures, int passedOver, Set<String
     }
 
     /** Drops what is named twice, and refuses what would lose a file. */
-    private static List<Pair> checked(List<Pair> pairs) throws Refusal {
+    private static List<Pair> checked(List<Pair> pairs, String remedy) throws Refusal {
         Map<String, Pair> readers = new HashMap<>();
         pairs.forEach(pair -> readers.putIfAbsent(pair.input(), pair));
         Map<String, Pair> writers = new HashMap<>();
@@ -132,7 +150,7 @@ record Plan(List<Item> items, List<Failure> failures, int passedOver, Set<String
             } else if (!rival.input().equals(pair.input())) {
                 throw new Refusal(
                         "'" + rival.item().name() + "' and '" + pair.item().name() + "' would both write '"
-                                + pair.outputName() + "'; tell them apart with a base folder, or with %f in the name");
+                                + pair.outputName() + "'; tell them apart " + remedy);
             }
         }
         return distinct;

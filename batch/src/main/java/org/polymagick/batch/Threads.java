@@ -9,10 +9,15 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.polymagick.batch.storage.Storage;
 
 /** This machine, doing that many files at a time. */
-public record Threads(int count, Action action) implements Platform {
+public record Threads(int count, Function<Item, Action> actions) implements Platform {
+    public Threads(int count, Action action) {
+        this(count, item -> action);
+    }
+
     @Override
     public Storage storage() {
         return Storage.LOCAL;
@@ -24,7 +29,7 @@ public record Threads(int count, Action action) implements Platform {
         Callable<Boolean> lane = () -> {
             try {
                 for (int i = next.getAndIncrement(); i < items.size(); i = next.getAndIncrement()) {
-                    results.accept(worker.work(items.get(i), storage(), action));
+                    results.accept(worker.work(items.get(i), storage(), actions.apply(items.get(i))));
                 }
                 return true;
             } finally {

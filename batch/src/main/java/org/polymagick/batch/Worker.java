@@ -20,14 +20,15 @@ import org.polymagick.internal.io.Causes;
  *
  * @param folder the address of the output folder
  * @param folderName the same as the user gave it
+ * @param home the address of the folder in whose hidden part files are made
  * @param exposed the identities of the inputs in it, which no output may replace
  */
-public record Worker(String folder, String folderName, Set<String> exposed) implements Serializable {
+public record Worker(String folder, String folderName, String home, Set<String> exposed) implements Serializable {
     /** Never throws for what is wrong with the one file. */
     public Result work(Item item, Storage storage, Action action) {
         try {
             Location output = storage.at(folder);
-            Path scratch = OutputFolder.transitOf(output).newScratch();
+            Path scratch = OutputFolder.transitOf(storage.at(home)).newScratch();
             try {
                 return attempt(item, storage, action, new Attempt(scratch), output);
             } finally {
@@ -46,7 +47,7 @@ public record Worker(String folder, String folderName, Set<String> exposed) impl
         }
         List<Stamp> written = new ArrayList<>();
         try {
-            publish(attempt, output, written);
+            publish(attempt, output, OutputFolder.transitOf(storage.at(home)), written);
         } catch (IOException e) {
             return attempt.result(item, written).failing(String.valueOf(e.getMessage()));
         }
@@ -56,7 +57,7 @@ public record Worker(String folder, String folderName, Set<String> exposed) impl
         return attempt.result(item, written);
     }
 
-    private void publish(Attempt attempt, Location output, List<Stamp> written) throws IOException {
+    private void publish(Attempt attempt, Location output, Location transit, List<Stamp> written) throws IOException {
         Map<Path, Location> moves = new LinkedHashMap<>();
         for (Path file : attempt.madeFiles()) {
             Location target = output.resolve(file.toString().replace(File.separatorChar, '/'));
@@ -67,7 +68,7 @@ public record Worker(String folder, String folderName, Set<String> exposed) impl
         }
         for (Map.Entry<Path, Location> move : moves.entrySet()) {
             try {
-                move.getValue().replaceWith(move.getKey(), OutputFolder.transitOf(output));
+                move.getValue().replaceWith(move.getKey(), transit);
             } catch (IOException e) {
                 throw new IOException("cannot write '" + move.getValue() + "': " + Causes.of(e), e);
             }

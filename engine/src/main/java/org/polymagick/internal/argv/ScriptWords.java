@@ -4,16 +4,23 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Splits the text of a {@code -script} file into words, with a shell's quotes, backslashes and comments. */
-final class ScriptWords {
+public final class ScriptWords {
     private final String text;
+    private final boolean hasComments;
     private int at;
 
-    private ScriptWords(String text) {
+    private ScriptWords(String text, boolean hasComments) {
         this.text = text;
+        this.hasComments = hasComments;
     }
 
     static List<String> of(String text) {
-        return new ScriptWords(text).words();
+        return new ScriptWords(text, true).words();
+    }
+
+    /** The same without comments, so that {@code #f00} needs no quotes. */
+    public static List<String> ofLine(String text) {
+        return new ScriptWords(text, false).words();
     }
 
     private List<String> words() {
@@ -21,7 +28,7 @@ final class ScriptWords {
         while (at < text.length()) {
             char c = text.charAt(at);
             // A line that starts with a colon is for the shell or for cmd.exe that launches the script.
-            if (c == '#' || (c == ':' && (at == 0 || text.charAt(at - 1) == '\n'))) {
+            if (hasComments && (c == '#' || (c == ':' && (at == 0 || text.charAt(at - 1) == '\n')))) {
                 int end = text.indexOf('\n', at);
                 at = end < 0 ? text.length() : end;
             } else if (Character.isWhitespace(c)) {
