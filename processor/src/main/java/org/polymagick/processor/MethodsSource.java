@@ -23,13 +23,9 @@ final class MethodsSource {
 
                 abstract Object invoke(String method, Object... arguments);
 
-                private abstract static class Options {
-                    final Map<String, Object> named = new LinkedHashMap<>();
-                }
-
-                private static <T extends Options> Map<String, Object> named(T options, Consumer<T> setter) {
+                private static <T> T filled(T options, Consumer<T> setter) {
                     setter.accept(options);
-                    return options.named;
+                    return options;
                 }
             %s}
             """;
@@ -45,7 +41,9 @@ final class MethodsSource {
     private static final String OPTIONS = """
 
                 /** The parameters of {@code %1$s}. */
-                public static final class %1$sOptions extends Options {
+                public static final class %1$sOptions {
+                    private final Map<String, Object> named = new LinkedHashMap<>();
+
                     private %1$sOptions() {}
             %2$s    }
             """;
@@ -80,7 +78,7 @@ final class MethodsSource {
             return;
         }
         String options = "Consumer<" + operator.name() + "Options> options";
-        String named = ", named(new " + operator.name() + "Options(), options)";
+        String named = ", filled(new " + operator.name() + "Options(), options).named";
         String first = parameters.get(0).javaName();
         for (String type : parameters.get(0).type().accepted()) {
             if (parameters.stream().skip(1).noneMatch(OperatorModel.Parameter::required)) {

@@ -1,4 +1,4 @@
-package org.polymagick.groovy;
+package org.polymagick.groovy.internal;
 
 import groovy.lang.GroovySystem;
 import groovy.lang.MetaClass;
@@ -16,6 +16,7 @@ import org.codehaus.groovy.runtime.metaclass.MetaClassRegistryImpl;
 import org.codehaus.groovy.transform.ASTTransformation;
 import org.codehaus.groovy.transform.GroovyASTTransformation;
 import org.polymagick.Magick;
+import org.polymagick.groovy.MagickExtensions;
 
 /**
  * Installs the binding when its jar is in a class loader below Groovy's own, as after {@code @Grab}. Groovy looks for
