@@ -27,6 +27,7 @@
     <module>web</module>
     <module>batch</module>
     <module>cli</module>
+    <module>dist</module>
     <module>tests</module>
     <module>integrations/tests</module>
   </modules>
@@ -39,6 +40,9 @@
     <!-- A module that is published names itself, and says if it has a public package. -->
     <module.name />
     <module.internal>true</module.internal>
+    <javadoc.skip>${module.internal}</javadoc.skip>
+    <!-- The git tag or commit of the last release, whose public API must go on working. -->
+    <api.baseline>259d1c069e70f71ef171bec42144c9684ae1502a</api.baseline>
     <groovy.version>5.1.3</groovy.version>
     <jmh.version>1.37</jmh.version>
     <graal.version>25.0.4</graal.version>
@@ -91,6 +95,17 @@
         <groupId>com.drewnoakes</groupId>
         <artifactId>metadata-extractor</artifactId>
         <version>2.22.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.google.code.gson</groupId>
+        <artifactId>gson</artifactId>
+        <version>2.15.0</version>
+        <exclusions>
+          <exclusion>
+            <groupId>com.google.errorprone</groupId>
+            <artifactId>error_prone_annotations</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>
@@ -169,6 +184,50 @@
         </plugin>
       </plugins>
     </pluginManagement>
+
+    <!-- These two wait for "verify", so that the launcher's build, which stops at "package", does not wait for them. -->
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <skip>${javadoc.skip}</skip>
+          <excludePackageNames>*.internal:*.internal.*:groovy.*</excludePackageNames>
+          <show>public</show>
+          <doclint>all,-missing</doclint>
+          <failOnWarnings>true</failOnWarnings>
+          <quiet>true</quiet>
+          <notimestamp>true</notimestamp>
+          <use>false</use>
+          <!-- The modules have no site to link to. -->
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <bottom>${project.name} ${project.version}</bottom>
+          <additionalJOptions>
+            <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+          </additionalJOptions>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
@@ -263,6 +322,138 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Fails if a program that was written for the baseline would no longer compile or link. Needs git's history. -->
+      <id>api</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>api-baseline</id>
+                <inherited>false</inherited>
+                <phase>verify</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${root}/tests/api-baseline</executable>
+                  <arguments>
+                    <argument>${api.baseline}</argument>
+                    <argument>${maven.home}/bin/mvn</argument>
+                    <argument>-Dmaven.repo.local=${settings.localRepository}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <skip>${module.internal}</skip>
+              <oldVersion>
+                <file>
+                  <path>${root}/target/api-baseline/${project.artifactId}.jar</path>
+                </file>
+              </oldVersion>
+              <skipHtmlReport>true</skipHtmlReport>
+              <skipMarkdownReport>true</skipMarkdownReport>
+              <skipXmlReport>true</skipXmlReport>
+              <parameter>
+                <includes>
+                  <include>org.polymagick</include>
+                  <include>org.polymagick.value</include>
+                  <include>org.polymagick.groovy</include>
+                  <include>org.polymagick.js</include>
+                  <include>org.polymagick.web</include>
+                </includes>
+                <includeExclusively>true</includeExclusively>
+                <onlyModified>true</onlyModified>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Signs, and on "deploy" uploads for the releaser to approve. docs/install.md has the steps. -->
+      <id>release</id>
+      <properties>
+        <!-- Maven Central wants Javadoc of every jar, also of those that only others of ours call. -->
+        <javadoc.skip>false</javadoc.skip>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <version>3.7.0</version>
+            <executions>
+              <execution>
+                <inherited>false</inherited>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <requireReleaseVersion />
+                    <requireProperty>
+                      <property>project.url</property>
+                      <message>Give the root pom the project's url.</message>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>project.scm.connection</property>
+                      <message>Give the root pom an scm, with its connection and url.</message>
+                    </requireProperty>
+                    <requireProperty>
+                      <property>project.developers[0].name</property>
+                      <message>Give the root pom its developers.</message>
+                    </requireProperty>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-gpg-plugin</artifactId>
+            <version>3.2.8</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>sign</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.sonatype.central</groupId>
+            <artifactId>central-publishing-maven-plugin</artifactId>
+            <version>0.12.0</version>
+            <extensions>true</extensions>
+            <configuration>
+              <excludeArtifacts>
+                <artifact>polymagick-dist</artifact>
+                <artifact>polymagick-tests</artifact>
+                <artifact>polymagick-installed-tests</artifact>
+              </excludeArtifacts>
+            </configuration>
           </plugin>
         </plugins>
       </build>

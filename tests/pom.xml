@@ -20,6 +20,13 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- Here only so that Maven makes the archive first. -->
+      <groupId>org.polymagick</groupId>
+      <artifactId>polymagick-dist</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.spockframework</groupId>
       <artifactId>spock-core</artifactId>
       <version>2.5-groovy-5.0</version>
@@ -85,6 +92,7 @@
           </includes>
           <systemPropertyVariables>
             <polymagick.root>${root}</polymagick.root>
+            <polymagick.version>${project.version}</polymagick.version>
             <!-- More than most machines have cores, so that bands really interleave. -->
             <polymagick.threads>4</polymagick.threads>
           </systemPropertyVariables>
@@ -188,7 +196,7 @@
                 <configuration>
                   <executable>shellcheck</executable>
                   <workingDirectory>${root}</workingDirectory>
-                  <commandlineArgs>polymagick .ci/run tests/benchmark tests/fuzz</commandlineArgs>
+                  <commandlineArgs>polymagick .ci/run tests/api-baseline tests/benchmark tests/fuzz</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -89,6 +89,9 @@ final class ClassArchive {
     private void renew() {
         Path scratch = Path.of(file + ".new");
         try {
+            if (!file.startsWith(installation.jars()) && !ArchiveCache.prepare()) {
+                return;
+            }
             Files.createDirectories(Objects.requireNonNull(file.getParent()));
             try (FileChannel guard = FileChannel.open(Path.of(file + ".lock"), CREATE, WRITE);
                     FileLock lock = guard.tryLock()) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
 import jdk.jshell.tool.JavaShellToolBuilder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -24,6 +25,12 @@ final class ShellCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws Exception {
+        if (!Stream.of("jdk.jshell", "jdk.compiler")
+                .allMatch(name -> ModuleLayer.boot().findModule(name).isPresent())) {
+            System.err.println("polymagick: '" + System.getProperty("java.home")
+                    + "' has no jshell; install a JDK, or correct JAVA_HOME");
+            return 1;
+        }
         // Saving the history would otherwise announce the folder that it makes.
         PREFERENCES.setLevel(Level.SEVERE);
         Path startup = Files.writeString(Files.createTempFile("polymagick", ".jsh"), IMPORTS);

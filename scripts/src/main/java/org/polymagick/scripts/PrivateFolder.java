@@ -8,7 +8,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a place in the user's cache folder where code can be kept: nobody else can read it, change it or swap it. */
-final class PrivateFolder {
+public final class PrivateFolder {
     private static final int OPEN_TO_OTHERS = 0b000_111_111;
     private static final int WRITABLE_BY_OTHERS = 0b000_010_010;
 
@@ -18,7 +18,7 @@ final class PrivateFolder {
     private PrivateFolder() {}
 
     /** The folder with that name, made if need be, or null if this user has no such place. */
-    static @Nullable Path named(String name) {
+    public static @Nullable Path named(String name) {
         try {
             Path caches = caches();
             if (caches == null) {

@@ -14,13 +14,14 @@ class ClassArchiveSpec extends Specification {
 
     def setup() {
         Launch.of(root, 'help')
-        ['processor', 'engine', 'bindings-groovy', 'bindings-js', 'cli'].each { module ->
+        Launch.ROOT.toFile().list().findAll { Files.exists(Launch.ROOT.resolve("$it/pom.xml")) }.each { module ->
             Files.createDirectories(root.resolve("$module/src/main"))
             Files.createFile(root.resolve("$module/pom.xml"))
         }
         Files.createDirectories(root.resolve('cli/target'))
         Files.createSymbolicLink(root.resolve('cli/target/lib'), Launch.ROOT.resolve('cli/target/lib'))
-        ['pom.xml', 'polymagick', 'cli/target/polymagick-cli.jar'].each {
+        Files.createDirectory(root.resolve('config'))
+        ['pom.xml', 'polymagick', 'config/jvm.options', 'cli/target/polymagick-cli.jar'].each {
             Files.copy(Launch.ROOT.resolve(it), root.resolve(it), StandardCopyOption.COPY_ATTRIBUTES)
         }
         Files.createFile(root.resolve('cli/target/classpath'))
