@@ -10,7 +10,12 @@
   </parent>
 
   <artifactId>polymagick-batch</artifactId>
+  <name>PolyMagick Batch</name>
   <description>Runs a script over many files, and remembers which are done</description>
+
+  <properties>
+    <module.name>org.polymagick.batch</module.name>
+  </properties>
 
   <dependencies>
     <dependency>
