@@ -206,6 +206,7 @@
           <skip>${javadoc.skip}</skip>
           <excludePackageNames>*.internal:*.internal.*:groovy.*</excludePackageNames>
           <show>public</show>
+          <legacyMode>true</legacyMode>
           <doclint>all,-missing</doclint>
           <failOnWarnings>true</failOnWarnings>
           <quiet>true</quiet>

@@ -34,6 +34,7 @@
       <artifactId>js-community</artifactId>
       <version>${graal.version}</version>
       <type>pom</type>
+      <scope>runtime</scope>
     </dependency>
   </dependencies>
 </project>
