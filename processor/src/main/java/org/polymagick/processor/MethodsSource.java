@@ -18,7 +18,8 @@ final class MethodsSource {
 
             /** The operators of {@link Magick}. A camelCase method chains and throws; a PascalCase one returns a status. */
             @SuppressWarnings("unchecked")
-            public abstract sealed class Operators permits Magick {
+            // Were only Magick an Iterable, static Groovy would prefer its own flatten() and average() to these.
+            public abstract sealed class Operators implements Iterable<Magick> permits Magick {
                 Operators() {}
 
                 abstract Object invoke(String method, Object... arguments);

@@ -31,6 +31,14 @@ class BindingsSpec extends Specification {
         context.eval('js', "JSON.stringify(eval(${JsonOutput.toJson(script)}) ?? null)").asString()
     }
 
+    def 'in static Groovy #call is the operator, and not the method of that name for iterables'() {
+        expect:
+        groovy("@groovy.transform.CompileStatic Magick apply(Magick frames) { frames.$call }; apply(image.scale('8x4!')).Get('%wx%h')") == '"8x4"'
+
+        where:
+        call << ['flatten()', 'average()']
+    }
+
     def 'a script registers a format in #language'() {
         expect:
         "$language"(code + "image[1].imageToBlob('wide')[0][0] + ' ' + Magick.open(image[0].imageToBlob('wide')[0], «magick: 'wide'»).get('width')") == '"2 8"'
