@@ -29,6 +29,7 @@
     <module>cli</module>
     <module>dist</module>
     <module>tests</module>
+    <module>integrations/maven-plugin</module>
     <module>integrations/tests</module>
   </modules>
 

@@ -151,7 +151,7 @@
                   <includeProjectDependencies>false</includeProjectDependencies>
                   <arguments>
                     <argument>-basedir=${root}</argument>
-                    <argument>-includes=scripts-examples/*.groovy,cli/src/**/*.groovy,tests/src/**/*.groovy</argument>
+                    <argument>-includes=scripts-examples/*.groovy,cli/src/**/*.groovy,integrations/*/src/**/*.groovy,tests/src/**/*.groovy</argument>
                     <argument>-rulesetfiles=file:${root}/config/codenarc.groovy</argument>
                     <argument>-report=console</argument>
                     <argument>-failOnError=true</argument>

@@ -51,8 +51,8 @@ class EmbeddingTest {
     void aScreenThatIsGoneIsNoObstacleOrGetsAdvice() throws Exception {
         Magick.open("logo:").write(work.file("java/in.pdf"));
 
-        Workplace.Result result = work.attempt(
-                "cd java; DISPLAY=none " + page.sample("example.Thumbnail").replace("in.jpg out.webp", "in.pdf pdf.png"));
+        Workplace.Result result = work.attempt("cd java; DISPLAY=none "
+                + page.sample("example.Thumbnail").replace("in.jpg out.webp", "in.pdf pdf.png"));
 
         String first = result.output().lines().findFirst().orElse("");
         assertTrue(result.status() == 0 || first.contains("try -Djava.awt.headless=true"), result.output());
@@ -72,7 +72,7 @@ class EmbeddingTest {
 
     @Test
     void groovyHasThemAlsoWhenTheJarsAreInALoaderBelowItsOwn() throws Exception {
-        Files.writeString(work.file("groovy/host.groovy"), """
+        work.write("groovy/host.groovy", """
                 2.times {
                     def loader = new GroovyClassLoader()
                     new File('target/classpath').text.split(File.pathSeparator).each { loader.addClasspath(it) }

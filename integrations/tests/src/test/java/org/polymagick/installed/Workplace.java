@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** A folder outside the checkout with a copy of a project, and a shell in which {@code mvn} finds the installed jars. */
+/** A folder outside the checkout for a project, and a shell in which Maven and Gradle find the installed jars. */
 final class Workplace {
     static final Path ROOT = Path.of(System.getProperty("polymagick.root"));
     static final Path INSTALLED = Path.of(System.getProperty("polymagick.installed"));
@@ -21,22 +21,38 @@ final class Workplace {
               <profiles>
                 <profile>
                   <id>downloads</id>
-                  <repositories><repository>%1$s</repository></repositories>
-                  <pluginRepositories><pluginRepository>%1$s</pluginRepository></pluginRepositories>
+                  <repositories><repository>PLACE</repository></repositories>
+                  <pluginRepositories><pluginRepository>PLACE</pluginRepository></pluginRepositories>
                 </profile>
               </profiles>
               <activeProfiles><activeProfile>downloads</activeProfile></activeProfiles>
             </settings>
-            """.formatted("""
+            """.replace("PLACE", """
             <id>downloads</id>
             <url>${env.DOWNLOADS}</url>
             <releases><checksumPolicy>ignore</checksumPolicy></releases>
             <snapshots><enabled>false</enabled></snapshots>
             """);
 
+    /** Gradle looks in the same places, in the same order. */
+    private static final String GRADLE_SETTINGS = """
+            allprojects {
+                afterEvaluate {
+                    repositories.remove(repositories.MavenRepo)
+                    repositories.mavenLocal().url = System.getenv('DOWNLOADS')
+                    repositories.mavenCentral()
+                }
+            }
+            """;
+
     private static final String PRELUDE = """
             set -e
+            export MAVEN_OPTS="$QUICK_START" GRADLE_OPTS="$QUICK_START"
+            java() { command java $QUICK_START "$@"; }
             mvn() { "$OUTER_MAVEN/bin/mvn" -B -ntp -gs "$SCRATCH/settings.xml" "-Dmaven.repo.local=$INSTALLED" "$@"; }
+            gradle() {
+              command gradle --no-daemon -g "$SCRATCH/gradle" -I "$SCRATCH/init.gradle" "-Dmaven.repo.local=$INSTALLED" "$@"
+            }
             """;
 
     /** How a script ended. {@code output} is what it printed on both streams. */
@@ -45,13 +61,19 @@ final class Workplace {
     private final Path scratch;
     private final Path project;
 
-    Workplace(Path scratch, String template) throws IOException {
+    Workplace(Path scratch) throws IOException {
         this.scratch = scratch;
-        this.project = scratch.resolve("my project");
+        this.project = Files.createDirectory(scratch.resolve("my project"));
         Files.writeString(scratch.resolve("settings.xml"), SETTINGS);
+        Files.writeString(scratch.resolve("init.gradle"), GRADLE_SETTINGS);
+    }
+
+    /** With a copy of a project in the checkout, less what has been built there. */
+    Workplace(Path scratch, String template) throws IOException {
+        this(scratch);
         Path source = ROOT.resolve(template);
         try (Stream<Path> files = Files.walk(source)) {
-            for (Path name : files.map(source::relativize).toList()) {
+            for (Path name : files.skip(1).map(source::relativize).toList()) {
                 if (!name.startsWith("target") && !name.startsWith("build")) {
                     Files.copy(source.resolve(name), project.resolve(name));
                 }
@@ -61,6 +83,11 @@ final class Workplace {
 
     Path file(String name) {
         return project.resolve(name);
+    }
+
+    void write(String name, String text) throws IOException {
+        Files.createDirectories(file(name).getParent());
+        Files.writeString(file(name), text);
     }
 
     /** Runs shell commands in the project's folder, until one fails. */
@@ -77,7 +104,7 @@ final class Workplace {
                 .putAll(Map.of(
                         "PATH", jdk.resolve("bin") + File.pathSeparator + System.getenv("PATH"),
                         "JAVA_HOME", jdk.toString(),
-                        "MAVEN_OPTS", "-XX:+UseSerialGC -XX:TieredStopAtLevel=1",
+                        "QUICK_START", "-XX:+UseSerialGC -XX:TieredStopAtLevel=1",
                         "OUTER_MAVEN", System.getProperty("maven.home"),
                         "DOWNLOADS", downloads.toUri().toString(),
                         "INSTALLED", INSTALLED.toString(),
