@@ -43,7 +43,7 @@ class CloneSpec extends Specification {
         assert cloning.status == 0, cloning.err
         def options = [
             launcher: Files.createSymbolicLink(folder.resolve('link'), Path.of('my clone/polymagick')),
-            environment: Boolean.getBoolean('polymagick.realBuild') ? [:] : withoutASecondBuild(),
+            environment: System.getProperty('polymagick.realBuild') != null ? [:] : withoutASecondBuild(),
         ]
         def work = Files.createDirectory(folder.resolve('work'))
 

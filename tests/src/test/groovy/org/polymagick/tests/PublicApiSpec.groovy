@@ -47,7 +47,7 @@ class PublicApiSpec extends Specification {
     /** The types in a signature that are neither ours and public, nor the JDK's, nor the polyglot API's. */
     static List<String> leaksOf(String signature) {
         signature.findAll(/\b(?:[a-z][a-z0-9]*\.)+[A-Z][\w$]*/).findAll { name ->
-            packageOf(name) in PUBLIC ? !isVisible(Class.forName(name, false, PublicApiSpec.classLoader)) : !(name =~ /^(java|org\.graalvm\.polyglot)\./)
+            packageOf(name) in PUBLIC ? !isVisible(PublicApiSpec.classLoader.loadClass(name)) : !(name =~ /^(java|org\.graalvm\.polyglot)\./)
         }
     }
 
@@ -55,7 +55,7 @@ class PublicApiSpec extends Specification {
         given:
         def types = jars.collectMany { classesOf(it) }
             .findAll { packageOf(it) in PUBLIC }
-            .collect { Class.forName(it, false, getClass().classLoader) }
+            .collect { PublicApiSpec.classLoader.loadClass(it) }
             .findAll { isVisible(it) }
 
         expect:
