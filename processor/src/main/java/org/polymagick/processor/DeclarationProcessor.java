@@ -14,10 +14,12 @@ import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
 import javax.tools.Diagnostic;
+import javax.tools.StandardLocation;
 
 /**
  * Writes an {@code Extension} class, named by the option {@code polymagick.extension}, for the declarations in one
- * compilation. For the engine itself the option {@code polymagick.methods} also asks for the typed methods.
+ * compilation, and names it as a service. The engine itself needs no service, and asks for its typed methods instead with
+ * the option {@code polymagick.methods}.
  */
 @SupportedAnnotationTypes({DeclarationProcessor.OPERATOR, DeclarationProcessor.ATTRIBUTE, DeclarationProcessor.FORMAT})
 @SupportedOptions({DeclarationProcessor.EXTENSION, DeclarationProcessor.METHODS})
@@ -27,6 +29,8 @@ public final class DeclarationProcessor extends AbstractProcessor {
     static final String FORMAT = "org.polymagick.internal.codec.Format";
     static final String EXTENSION = "polymagick.extension";
     static final String METHODS = "polymagick.methods";
+
+    private static final String SERVICE = "META-INF/services/org.polymagick.internal.catalog.Extension";
 
     @Override
     public SourceVersion getSupportedSourceVersion() {
@@ -57,6 +61,8 @@ public final class DeclarationProcessor extends AbstractProcessor {
                             declared(round, FORMAT)));
             if (processingEnv.getOptions().containsKey(METHODS)) {
                 write("org.polymagick.Operators", MethodsSource.of(operators));
+            } else {
+                offerAsService(extension);
             }
         } catch (BadDeclaration e) {
             processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, e.getMessage(), e.element());
@@ -72,6 +78,17 @@ public final class DeclarationProcessor extends AbstractProcessor {
                 .sorted(Comparator.comparing(Declaration::simpleName)
                         .thenComparing(declared -> declared.element().toString()))
                 .toList();
+    }
+
+    private void offerAsService(String className) {
+        try (Writer out = processingEnv
+                .getFiler()
+                .createResource(StandardLocation.CLASS_OUTPUT, "", SERVICE)
+                .openWriter()) {
+            out.write(className + "\n");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private void write(String className, String source) {
