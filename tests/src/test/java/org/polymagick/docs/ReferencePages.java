@@ -27,7 +27,9 @@ final class ReferencePages {
         Map<String, List<OperatorSpec>> families = Catalog.operators().stream()
                 .collect(Collectors.groupingBy(OperatorSpec::family, TreeMap::new, Collectors.toList()));
         Map<String, String> pages = new TreeMap<>();
-        StringBuilder index = heading("Reference").append("| family | operators |\n| --- | --- |\n");
+        StringBuilder index = heading("Reference")
+                .append("In the examples, `image` and the other variables are `Magick` objects.\n\n")
+                .append("| family | operators |\n| --- | --- |\n");
         families.forEach((family, operators) -> {
             StringBuilder page =
                     heading("Operators: " + family).append("The first parameter of each may be positional.\n");
