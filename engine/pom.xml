@@ -130,6 +130,8 @@
             </goals>
             <configuration>
               <proc>none</proc>
+              <!-- A recompilation empties this folder, and Javadoc needs what is in the usual one. -->
+              <generatedSourcesDirectory>${project.build.directory}/generated-sources/none</generatedSourcesDirectory>
               <showWarnings>false</showWarnings>
               <compilerArgs>
                 <arg>--add-modules=jdk.incubator.vector</arg>
