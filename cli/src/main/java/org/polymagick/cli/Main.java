@@ -2,6 +2,7 @@ package org.polymagick.cli;
 
 import java.util.List;
 import java.util.Objects;
+import org.polymagick.internal.attribute.OriginAttributes;
 import org.polymagick.internal.tool.Tools;
 import org.polymagick.scripts.Language;
 import picocli.CommandLine;
@@ -27,6 +28,9 @@ public final class Main {
             scope = CommandLine.ScopeType.INHERIT,
             description = "Show this help.")
     boolean help;
+
+    @CommandLine.Option(names = "--version", versionHelp = true, description = "Show the version.")
+    boolean version;
 
     private Main() {}
 
@@ -55,6 +59,7 @@ public final class Main {
             return 0;
         }
         CommandLine parser = new CommandLine(new Main());
+        parser.getCommandSpec().version(OriginAttributes.version());
         // The tools read their own words, and are here for the help and for "did you mean".
         for (String name : Tools.NAMES) {
             CommandLine.Model.CommandSpec tool = CommandLine.Model.CommandSpec.create();

@@ -41,7 +41,7 @@ class LauncherSpec extends Specification {
         name       | text                    | cause
         'a.groovy' | "Magick.open('no.png')" | "Exception 435: unable to open image 'no.png': no such file"
         'a.js'     | "Magick.open('no.png')" | "Exception 435: unable to open image 'no.png': no such file"
-        'b.groovy' | 'new Magick().resiz()'  | "Magick has no method 'resiz'; did you mean 'Resize'?"
+        'b.groovy' | 'new Magick().resiz()'  | "Magick has no method 'resiz'; did you mean 'resize'?"
         'c.groovy' | 'def = = 1'             | 'Unexpected input'
         'c.js'     | 'let = = 1'             | 'SyntaxError'
     }
@@ -101,7 +101,7 @@ class LauncherSpec extends Specification {
     def 'help shows every parameter, and suggests a name'() {
         expect:
         ['geometry', 'radius', 'sigma', 'channel', 'Example'].every(Launch.of(folder, 'help', 'blur').out.&contains)
-        Launch.of(folder, 'help', 'blurr').err.contains("did you mean 'Blur'?")
+        Launch.of(folder, 'help', 'blurr').err.contains("did you mean 'blur'?")
     }
 
     def 'a tool reads standard input and writes standard output'() {
@@ -127,6 +127,7 @@ class LauncherSpec extends Specification {
         'compare -metric AE xc:red xc:tan null:' | 1      | '1'
         'compare -metric AE xc:red no.png null:' | 2      | 'no such file'
         'montage --help'                         | 0      | '-tile columnsxrows'
+        '--version'                              | 0      | "PolyMagick ${System.getProperty('polymagick.version')}\n"
     }
 
     def 'bash completes commands, options and keywords'() {

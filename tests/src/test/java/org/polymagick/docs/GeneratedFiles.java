@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.polymagick.internal.call.Dispatcher;
 
 /** Every file that is written from the catalogue, by its path from the project's root. */
 public final class GeneratedFiles {
@@ -22,11 +23,7 @@ public final class GeneratedFiles {
 
     /** Each name of the operator in both styles. */
     static List<String> spellings(String name) {
-        return List.of(
-                name,
-                name.equals(name.toUpperCase(Locale.ROOT))
-                        ? name.toLowerCase(Locale.ROOT)
-                        : Character.toLowerCase(name.charAt(0)) + name.substring(1));
+        return List.of(name, Dispatcher.camelCase(name));
     }
 
     static String camelCase(String name) {

@@ -3,6 +3,7 @@ package org.polymagick.internal.call;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.catalog.Arguments;
@@ -36,11 +37,21 @@ public final class Dispatcher {
         return key.endsWith(SUFFIX) ? resolve(key.substring(0, key.length() - SUFFIX.length())) : null;
     }
 
-    /** {@code ; did you mean 'Resize'?}, or the empty text. */
+    /** {@code ; did you mean 'Resize'?}, or the empty text. It keeps the name's style, which decides what an error does. */
     public static String suggestion(String name) {
         List<String> known = new ArrayList<>(Catalog.operatorNames());
         Arrays.stream(Method.values()).forEach(method -> known.add(method.title()));
+        if (!name.isEmpty() && Character.isLowerCase(name.charAt(0))) {
+            known.replaceAll(Dispatcher::camelCase);
+        }
         return Names.suggestion(name, known, "");
+    }
+
+    /** A method's name in the style that chains. */
+    public static String camelCase(String name) {
+        return name.equals(name.toUpperCase(Locale.ROOT))
+                ? name.toLowerCase(Locale.ROOT)
+                : Character.toLowerCase(name.charAt(0)) + name.substring(1);
     }
 
     /** What a callback throws comes out inside a {@link CallbackFailure}. */
