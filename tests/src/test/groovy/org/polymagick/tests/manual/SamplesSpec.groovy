@@ -91,6 +91,15 @@ class SamplesSpec extends Specification {
         Launch.ROOT.resolve('.ci/run').readLines().any { it.startsWith("$tests ") }
     }
 
+    def "the README's gallery is what its script makes"() {
+        when:
+        def run = new InProcess(folder, false).run('groovy', Launch.ROOT.resolve('scripts-examples/gallery.groovy').getText('UTF-8'))
+
+        then:
+        [run.status, run.err] == [0, '']
+        isCurrent(Launch.ROOT.resolve('docs/gallery.jpg'))
+    }
+
     private static List<Block> marked(String marker) {
         BLOCKS.findAll { it.marker == marker }
     }
@@ -98,9 +107,10 @@ class SamplesSpec extends Specification {
     /** Whether a picture of the manual shows the file of that name which the sample wrote. -Dregenerate renews it. */
     private boolean isCurrent(Path picture) {
         def made = folder.resolve(picture.fileName)
-        if (System.getProperty('regenerate') != null) {
+        def isAlike = { Files.exists(picture) && Likeness.holds(picture, made, 0.005) }
+        if (System.getProperty('regenerate') != null && !isAlike()) {
             picture.bytes = made.bytes
         }
-        Likeness.holds(picture, made, 0.005)
+        isAlike()
     }
 }
