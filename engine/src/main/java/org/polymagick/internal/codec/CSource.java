@@ -55,7 +55,7 @@ public final class CSource {
             if (peek(0) == '/' && (peek(1) == '*' || peek(1) == '/')) {
                 String closing = peek(1) == '*' ? "*/" : "\n";
                 at += 2;
-                while (peek(0) != END && !HeaderReader.matches(data, at, closing)) {
+                while (peek(0) != END && !Texts.matches(data, at, closing)) {
                     at++;
                 }
                 at += closing.length();

@@ -1,21 +1,21 @@
 package org.polymagick.internal.codec;
 
+import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Attributes;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.value.Compression;
-import org.polymagick.value.Density;
+import org.polymagick.value.Endian;
 import org.polymagick.value.Geometry;
+import org.polymagick.value.Interlace;
 import org.polymagick.value.Size;
-import org.polymagick.value.Units;
 
-/** Checks what is asked of a codec against what its format can do. */
+/** Reads what the user asks of a codec, and checks it against what the format can do. */
 public final class Demands {
     private Demands() {}
 
@@ -54,10 +54,14 @@ public final class Demands {
         return (int) count;
     }
 
-    /** The density in pixels to an inch, or null if the image has none. */
-    public static @Nullable Density perInch(Image image) {
-        Density density = image.find(Keys.DENSITY);
-        boolean metric = density != null && image.get(Keys.UNITS) == Units.PIXELS_PER_CENTIMETER;
-        return density != null && metric ? new Density(density.x() * 2.54, density.y() * 2.54) : density;
+    /** Whether the user asked for interlacing of any kind, in a format that has only one. */
+    public static boolean interlacing(Image image) {
+        Interlace interlace = image.find(Keys.INTERLACE);
+        return interlace != null && interlace != Interlace.NONE;
+    }
+
+    /** The byte order that the user set. Without one ImageMagick uses the machine's, which today is the low byte first. */
+    public static ByteOrder byteOrder(Attributes settings) {
+        return settings.find(Keys.ENDIAN) == Endian.MSB ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
     }
 }

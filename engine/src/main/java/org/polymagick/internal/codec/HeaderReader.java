@@ -2,7 +2,6 @@ package org.polymagick.internal.codec;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Job;
@@ -18,19 +17,6 @@ public final class HeaderReader {
     public HeaderReader(String format, ByteBuffer data, ByteOrder order) {
         this.format = format;
         this.data = data.duplicate().position(0).order(order);
-    }
-
-    /** Whether the data have that text, one byte to a character, at that index. */
-    public static boolean matches(ByteBuffer data, long at, String text) {
-        if (at < 0 || at + text.length() > data.limit()) {
-            return false;
-        }
-        for (int i = 0; i < text.length(); i++) {
-            if (data.get((int) at + i) != (byte) text.charAt(i)) {
-                return false;
-            }
-        }
-        return true;
     }
 
     public String format() {
@@ -52,20 +38,20 @@ public final class HeaderReader {
 
     /** Whether that text comes next. */
     public boolean sees(String text) {
-        return matches(data, position(), text);
+        return Texts.matches(data, position(), text);
     }
 
     /** Moves past the format's signature. */
     public void expect(String signature) {
         if (!sees(signature)) {
-            throw remaining() < signature.length() ? truncated() : damaged("its signature is missing");
+            throw remaining() < signature.length() ? Damage.noRows(format) : damaged("its signature is missing");
         }
         skip(signature.length());
     }
 
     public HeaderReader seek(long at) {
         if (at < 0 || at > data.limit()) {
-            throw truncated();
+            throw Damage.noRows(format);
         }
         data.position((int) at);
         return this;
@@ -105,12 +91,7 @@ public final class HeaderReader {
 
     /** The text in a field of that size, up to any zero byte, or null if it is blank. */
     public @Nullable String text(long size) {
-        byte[] field = bytes(size);
-        int length = 0;
-        while (length < field.length && field[length] != 0) {
-            length++;
-        }
-        String text = Texts.decode(Arrays.copyOf(field, length)).stripTrailing();
+        String text = Texts.terminated(bytes(size)).stripTrailing();
         return text.isEmpty() ? null : text;
     }
 
@@ -145,14 +126,10 @@ public final class HeaderReader {
 
     private int take(long count) {
         if (count < 0 || count > remaining()) {
-            throw truncated();
+            throw Damage.noRows(format);
         }
         int from = position();
         skip(count);
         return from;
-    }
-
-    private MagickException truncated() {
-        return Fault.CORRUPT.error("the " + format + " file is truncated before its first row");
     }
 }

@@ -22,12 +22,6 @@ public interface LinePacker {
     default void write(Pixels pixels, int unit, UnaryOperator<byte[]> coder, OutputStream out) {
         Shape shape = pixels.shape();
         int length = Lines.length(shape.width(), bits(), unit);
-        SampleRows.write(pixels, row -> coder.apply(pack(row, shape, length)), out);
-    }
-
-    /** The pixels with the last row first, as many formats store them. */
-    static Pixels bottomUp(Pixels pixels) {
-        int last = pixels.shape().height() - 1;
-        return pixels.whole(pixels.shape(), raster -> (y, row) -> raster.read(last - y, row));
+        Rows.write(pixels, row -> coder.apply(pack(row, shape, length)), out);
     }
 }

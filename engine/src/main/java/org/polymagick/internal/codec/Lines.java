@@ -7,6 +7,7 @@ import org.polymagick.internal.image.Image;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Job;
 import org.polymagick.internal.pixel.Pixels;
+import org.polymagick.value.Size;
 
 /**
  * The bytes of a picture's rows, with any compression undone. They are fetched when they are needed, in any order and
@@ -39,7 +40,12 @@ public record Lines(int length, int count, Fetcher fetcher) {
         return taken(in, length, count);
     }
 
-    /** The same for whole planes that follow each other. Each line holds a row of every plane in turn. */
+    /** The same for a picture whose pixels have that many bits, in lines that are padded to a whole byte. */
+    public static Lines plain(HeaderReader in, Size size, int bits) {
+        return plain(in, length(size.width(), bits, 1), size.height());
+    }
+
+    /** The lines of whole planes that follow each other. Each line holds a row of every plane in turn. */
     public static Lines planar(HeaderReader in, int length, int count, int planes) {
         int present = in.remaining() / length;
         if (present < count || planes == 1) {

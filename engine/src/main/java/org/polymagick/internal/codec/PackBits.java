@@ -79,6 +79,11 @@ public final class PackBits {
         return count + count / LONGEST + 2;
     }
 
+    public static byte[] pack(byte[] line) {
+        byte[] packed = new byte[bound(line.length)];
+        return Arrays.copyOf(packed, pack(line, 0, line.length, packed, 0));
+    }
+
     /** Packs {@code count} bytes into {@code out} from {@code to} on, and returns where they end there. */
     public static int pack(byte[] in, int from, int count, byte[] out, int to) {
         int end = from + count;

@@ -1,14 +1,9 @@
 package org.polymagick.internal.codec;
 
-import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
-import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.polymagick.internal.pixel.Pixels;
 import org.polymagick.internal.pixel.SampleType;
 import org.polymagick.internal.pixel.Samples;
 import org.polymagick.internal.pixel.Shape;
@@ -28,6 +23,15 @@ public record SampleRows(int bytes, long top, ByteOrder order) {
     /** Big-endian integers of 8, 16 or 32 bits: the fewest that hold that depth. */
     public static SampleRows ofDepth(int depth) {
         return upTo(depth > 16 ? 0xFFFF_FFFFL : depth > 8 ? 0xFFFF : 0xFF);
+    }
+
+    /** Big-endian floating-point numbers of 32 or 64 bits. */
+    public static SampleRows ofFloats(int bits) {
+        return new SampleRows(bits / Byte.SIZE, 0, ByteOrder.BIG_ENDIAN);
+    }
+
+    public SampleRows in(ByteOrder other) {
+        return new SampleRows(bytes, top, other);
     }
 
     /** The storage that holds these samples. */
@@ -80,6 +84,16 @@ public record SampleRows(int bytes, long top, ByteOrder order) {
         }
     }
 
+    /** The bytes of one row with all its channels side by side. */
+    public byte[] pack(float[][] row, Shape shape) {
+        return pack(row, IntStream.range(0, shape.channels()).toArray(), shape.width());
+    }
+
+    /** The bytes of one channel of a row. */
+    public byte[] pack(float[] samples, int width) {
+        return pack(new float[][] {samples}, new int[] {0}, width);
+    }
+
     /** The bytes of one row with those channels side by side. */
     public byte[] pack(float[][] row, int[] channels, int width) {
         int stride = channels.length * bytes;
@@ -103,31 +117,5 @@ public record SampleRows(int bytes, long top, ByteOrder order) {
         } else {
             out.putInt(at, (int) stored(sample));
         }
-    }
-
-    /** The channels of a shape, in their own order. */
-    public static int[] allChannels(Shape shape) {
-        return IntStream.range(0, shape.channels()).toArray();
-    }
-
-    /** Turns each row into bytes, in parallel, and writes those in order. */
-    public static void write(Pixels pixels, Function<float[][], byte[]> packer, OutputStream out) {
-        pixels.scan(
-                1,
-                () -> {
-                    float[][] row = pixels.shape().newRow();
-                    return (rows, y, end) -> {
-                        rows.read(y, row);
-                        return packer.apply(row);
-                    };
-                },
-                (byte[] packed) -> {
-                    try {
-                        out.write(packed);
-                        return true;
-                    } catch (IOException e) {
-                        throw new UncheckedIOException(e);
-                    }
-                });
     }
 }

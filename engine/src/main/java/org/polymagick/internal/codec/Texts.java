@@ -11,11 +11,24 @@ import org.jspecify.annotations.Nullable;
 public final class Texts {
     private Texts() {}
 
-    /** Up to {@code most} bytes from that index on, one to a character, in which to look for a header. */
+    /** Up to {@code most} bytes from that index on, one to a character: a name, or a header to look into. */
     public static String peek(ByteBuffer data, int at, int most) {
         byte[] bytes = new byte[Math.min(most, data.limit() - at)];
         data.get(at, bytes);
         return new String(bytes, StandardCharsets.ISO_8859_1);
+    }
+
+    /** Whether the data have that text, one byte to a character, at that index. */
+    public static boolean matches(ByteBuffer data, long at, String text) {
+        if (at < 0 || at + text.length() > data.limit()) {
+            return false;
+        }
+        for (int i = 0; i < text.length(); i++) {
+            if (data.get((int) at + i) != (byte) text.charAt(i)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** As many whole characters of the text as fit in that many bytes of UTF-8. Null has none. */
@@ -35,5 +48,14 @@ public final class Texts {
         } catch (CharacterCodingException e) {
             return new String(bytes, StandardCharsets.ISO_8859_1);
         }
+    }
+
+    /** The same up to any zero byte. */
+    public static String terminated(byte[] bytes) {
+        int end = 0;
+        while (end < bytes.length && bytes[end] != 0) {
+            end++;
+        }
+        return decode(Arrays.copyOf(bytes, end));
     }
 }

@@ -3,9 +3,9 @@ package org.polymagick.internal.delegate;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.polymagick.internal.codec.document.Resolution;
 import org.polymagick.internal.codec.document.Sheet;
 import org.polymagick.internal.image.Attributes;
+import org.polymagick.internal.image.Densities;
 import org.polymagick.internal.image.Keys;
 import org.polymagick.value.Density;
 
@@ -33,7 +33,7 @@ record Command(String supplier, List<String> words) {
 
     /** This with numbers in the places that a table's command leaves for them. */
     Command filled(Attributes attributes) {
-        Density density = Resolution.perInch(attributes, Resolution.POINTS_PER_INCH);
+        Density density = Densities.perInch(attributes, Sheet.POINTS_PER_INCH);
         String quality =
                 Objects.requireNonNullElse(attributes.find(Keys.QUALITY), 75).toString();
         return new Command(

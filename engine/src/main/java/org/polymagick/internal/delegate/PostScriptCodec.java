@@ -3,19 +3,19 @@ package org.polymagick.internal.delegate;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.polymagick.internal.codec.Format;
 import org.polymagick.internal.codec.FrameSpan;
 import org.polymagick.internal.codec.Sniffer;
+import org.polymagick.internal.codec.Texts;
 import org.polymagick.internal.codec.Trait;
-import org.polymagick.internal.codec.document.Resolution;
 import org.polymagick.internal.codec.document.Sheet;
 import org.polymagick.internal.codec.ps.PostScriptWriter;
 import org.polymagick.internal.codec.ps.PostScriptWriter.Dialect;
 import org.polymagick.internal.codec.ps.PostScriptWriter.Kind;
 import org.polymagick.internal.image.Attributes;
+import org.polymagick.internal.image.Densities;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.job.Fault;
@@ -38,7 +38,7 @@ public abstract class PostScriptCodec extends DelegatedCodec {
         if (background.alpha() > 0 && !background.isOpaque()) {
             throw Fault.OPTION.error("PostScript is drawn on a background that is opaque, or on 'none'");
         }
-        Density density = Resolution.perInch(settings, Resolution.POINTS_PER_INCH);
+        Density density = Densities.perInch(settings, Sheet.POINTS_PER_INCH);
         int smoothing = settings.get(Keys.ANTIALIAS) ? 4 : 1;
         // The default paper would else depend on the machine.
         Command gs = Command.of("ghostscript", "gs -q -dSAFER -P- -dBATCH -dNOPAUSE -dEPSCrop -sPAPERSIZE=letter")
@@ -49,7 +49,7 @@ public abstract class PostScriptCodec extends DelegatedCodec {
         FrameSpan wanted = settings.find(FrameSpan.WANTED);
         gs = wanted == null ? gs : gs.and("-dLastPage=" + (wanted.last() + 1));
         return Exchange.read(workspace, gs.and("-f " + workspace.encoded("in").getFileName())).stream()
-                .map(page -> Resolution.marked(Image.of(page.pixels()), density))
+                .map(page -> Densities.withPerInch(Image.of(page.pixels()), density))
                 .map(page -> background.isOpaque() ? Layouts.flattened(page, background) : page)
                 .toList();
     }
@@ -87,8 +87,7 @@ public abstract class PostScriptCodec extends DelegatedCodec {
 
         @Override
         public boolean recognises(ByteBuffer data) {
-            return START.matcher(StandardCharsets.ISO_8859_1.decode(data.slice(0, Math.min(4096, data.limit()))))
-                    .lookingAt();
+            return START.matcher(Texts.peek(data, 0, 4096)).lookingAt();
         }
     }
 }

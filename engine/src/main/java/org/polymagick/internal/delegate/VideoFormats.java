@@ -1,9 +1,9 @@
 package org.polymagick.internal.delegate;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import org.polymagick.internal.codec.Format;
 import org.polymagick.internal.codec.Sniffer;
+import org.polymagick.internal.codec.Texts;
 import org.polymagick.internal.codec.Trait;
 
 /** The containers of video, each with the coding that it is written in. */
@@ -127,9 +127,7 @@ public final class VideoFormats {
 
     /** An EBML file names its kind in its short header. */
     private static boolean hasDocumentType(ByteBuffer data, String type) {
-        String header = StandardCharsets.ISO_8859_1
-                .decode(data.slice(0, Math.min(64, data.limit())))
-                .toString();
+        String header = Texts.peek(data, 0, 64);
         return header.startsWith("\32E") && header.contains(type);
     }
 }

@@ -1,33 +1,46 @@
 package org.polymagick.internal.image;
 
+import java.nio.ByteBuffer;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.polymagick.internal.image.tiff.Field;
+import org.polymagick.internal.image.tiff.Tag;
 import org.polymagick.value.Density;
 import org.polymagick.value.Orientation;
 import org.polymagick.value.Units;
 
 /** The few fields of an EXIF block that depend on the pixels. Everything else passes through untouched. */
 public final class Exif {
-    /** The field that points to the directory of the camera's settings. */
-    public static final int DETAILS = 0x8769;
-
-    private static final int WIDTH = 0x0100;
-    private static final int HEIGHT = 0x0101;
-    private static final int ORIENTATION = 0x0112;
-    private static final int X_RESOLUTION = 0x011A;
-    private static final int Y_RESOLUTION = 0x011B;
-    private static final int RESOLUTION_UNIT = 0x0128;
-    private static final int PIXEL_WIDTH = 0xA002;
-    private static final int PIXEL_HEIGHT = 0xA003;
     private static final int UNIT_NONE = 1;
     private static final int UNIT_INCH = 2;
     private static final int UNIT_CENTIMETER = 3;
 
+    /** What stands before the block in a JPEG, from where some programs copy it to other formats. */
+    private static final byte[] PREFIX = {'E', 'x', 'i', 'f', 0, 0};
+
     private Exif() {}
+
+    public static boolean hasPrefix(byte[] stored) {
+        return stored.length >= PREFIX.length && Arrays.equals(stored, 0, PREFIX.length, PREFIX, 0, PREFIX.length);
+    }
+
+    /** The block from its TIFF header on, as an image holds it. */
+    public static byte[] withoutPrefix(byte[] stored) {
+        return hasPrefix(stored) ? Arrays.copyOfRange(stored, PREFIX.length, stored.length) : stored;
+    }
+
+    /** The block as a JPEG holds it. */
+    public static byte[] withPrefix(byte[] block) {
+        return ByteBuffer.allocate(PREFIX.length + block.length)
+                .put(PREFIX)
+                .put(block)
+                .array();
+    }
 
     /** For decoders: the image with that block, the orientation that it states, and its density if the image has none. */
     public static Image attach(Image image, byte[] block) {
         TiffBlock tiff = new TiffBlock(block);
-        int value = tiff.value(tiff.first(), ORIENTATION);
+        int value = tiff.value(tiff.first(), Tag.ORIENTATION);
         Orientation[] all = Orientation.values();
         Image described = withDensity(image, tiff);
         // ImageMagick's files spell out the fields as texts too. Such copies would go stale.
@@ -55,9 +68,9 @@ public final class Exif {
             return blockFor(image);
         }
         TiffBlock tiff = oriented(image)
-                .having(X_RESOLUTION, TiffBlock.RATIONAL)
-                .having(Y_RESOLUTION, TiffBlock.RATIONAL)
-                .having(RESOLUTION_UNIT, TiffBlock.SHORT);
+                .having(Tag.X_RESOLUTION, Field.RATIONAL)
+                .having(Tag.Y_RESOLUTION, Field.RATIONAL)
+                .having(Tag.RESOLUTION_UNIT, Field.SHORT);
         setDensity(tiff, image);
         return withSize(tiff, image).bytes();
     }
@@ -77,30 +90,30 @@ public final class Exif {
                 : new TiffBlock(Previews.areCurrent(image) ? stored.clone() : Previews.erasedFromExif(stored));
         Orientation orientation = image.get(Keys.ORIENTATION);
         if (!orientation.isUpright()) {
-            tiff = tiff.having(ORIENTATION, TiffBlock.SHORT);
+            tiff = tiff.having(Tag.ORIENTATION, Field.SHORT);
         }
-        tiff.set(tiff.first(), ORIENTATION, Math.max(1, orientation.ordinal()));
+        tiff.set(tiff.first(), Tag.ORIENTATION, Math.max(1, orientation.ordinal()));
         setDensity(tiff, image);
         return tiff;
     }
 
     private static TiffBlock withSize(TiffBlock tiff, Image image) {
-        int details = tiff.value(tiff.first(), DETAILS);
-        tiff.set(tiff.first(), WIDTH, image.width());
-        tiff.set(tiff.first(), HEIGHT, image.height());
-        tiff.set(details, PIXEL_WIDTH, image.width());
-        tiff.set(details, PIXEL_HEIGHT, image.height());
+        int details = tiff.value(tiff.first(), Tag.EXIF);
+        tiff.set(tiff.first(), Tag.WIDTH, image.width());
+        tiff.set(tiff.first(), Tag.HEIGHT, image.height());
+        tiff.set(details, Tag.PIXEL_WIDTH, image.width());
+        tiff.set(details, Tag.PIXEL_HEIGHT, image.height());
         return tiff;
     }
 
     private static Image withDensity(Image image, TiffBlock tiff) {
-        double x = tiff.ratio(tiff.first(), X_RESOLUTION);
-        double y = tiff.ratio(tiff.first(), Y_RESOLUTION);
+        double x = tiff.ratio(tiff.first(), Tag.X_RESOLUTION);
+        double y = tiff.ratio(tiff.first(), Tag.Y_RESOLUTION);
         if (image.find(Keys.DENSITY) != null || x == 0 || y == 0) {
             return image;
         }
         Units units =
-                switch (tiff.value(tiff.first(), RESOLUTION_UNIT)) {
+                switch (tiff.value(tiff.first(), Tag.RESOLUTION_UNIT)) {
                     case UNIT_NONE -> Units.UNDEFINED;
                     case UNIT_CENTIMETER -> Units.PIXELS_PER_CENTIMETER;
                     default -> Units.PIXELS_PER_INCH;
@@ -116,11 +129,11 @@ public final class Exif {
         int first = tiff.first();
         boolean metric = image.get(Keys.UNITS) == Units.PIXELS_PER_CENTIMETER;
         // Without a field for the unit, it is the inch.
-        double scale = metric && !tiff.has(first, RESOLUTION_UNIT) ? 2.54 : 1;
-        tiff.setRatio(first, X_RESOLUTION, density.x() * scale);
-        tiff.setRatio(first, Y_RESOLUTION, density.y() * scale);
-        if (image.get(Keys.UNITS) != Units.UNDEFINED || tiff.value(first, RESOLUTION_UNIT) == 0) {
-            tiff.set(first, RESOLUTION_UNIT, metric ? UNIT_CENTIMETER : UNIT_INCH);
+        double scale = metric && !tiff.has(first, Tag.RESOLUTION_UNIT) ? Densities.CENTIMETERS_PER_INCH : 1;
+        tiff.setRatio(first, Tag.X_RESOLUTION, density.x() * scale);
+        tiff.setRatio(first, Tag.Y_RESOLUTION, density.y() * scale);
+        if (image.get(Keys.UNITS) != Units.UNDEFINED || tiff.value(first, Tag.RESOLUTION_UNIT) == 0) {
+            tiff.set(first, Tag.RESOLUTION_UNIT, metric ? UNIT_CENTIMETER : UNIT_INCH);
         }
     }
 }

@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.polymagick.internal.image.tiff.Tag;
 import org.polymagick.internal.pixel.Pixels;
 
 /**
@@ -14,11 +15,6 @@ import org.polymagick.internal.pixel.Pixels;
 public final class Previews {
     /** The pixels are held weakly: they are only ever compared. */
     private static final Key<WeakReference<Pixels>> SUBJECT = Key.fact(null);
-
-    private static final int STRIP_OFFSET = 0x0111;
-    private static final int STRIP_BYTES = 0x0117;
-    private static final int JPEG_OFFSET = 0x0201;
-    private static final int JPEG_BYTES = 0x0202;
 
     /** The start of a JPEG, then a table, a comment or an application segment. */
     private static final Pattern JPEG_START = Pattern.compile("\\xFF\\xD8\\xFF[\\xC4\\xDB\\xE0-\\xEF\\xFE]");
@@ -47,9 +43,9 @@ public final class Previews {
         byte[] block = stored.clone();
         TiffBlock tiff = new TiffBlock(block);
         int directory = tiff.second();
-        boolean jpeg = tiff.has(directory, JPEG_OFFSET);
-        int start = tiff.value(directory, jpeg ? JPEG_OFFSET : STRIP_OFFSET);
-        int size = tiff.value(directory, jpeg ? JPEG_BYTES : STRIP_BYTES);
+        boolean jpeg = tiff.has(directory, Tag.JPEG_STREAM);
+        int start = tiff.value(directory, jpeg ? Tag.JPEG_STREAM : Tag.STRIP_OFFSETS);
+        int size = tiff.value(directory, jpeg ? Tag.JPEG_STREAM_LENGTH : Tag.STRIP_BYTE_COUNTS);
         tiff.unlinkSecond();
         if (start > Math.max(directory, tiff.first()) && start < block.length && size > 0) {
             boolean last = size >= block.length - start - 1; // A byte of padding may follow.

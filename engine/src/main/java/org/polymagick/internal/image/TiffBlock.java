@@ -2,29 +2,23 @@ package org.polymagick.internal.image;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.polymagick.internal.image.tiff.Directory;
+import org.polymagick.internal.image.tiff.DirectoryReader;
+import org.polymagick.internal.image.tiff.Field;
+import org.polymagick.internal.image.tiff.Flavor;
 
 /**
  * The directories of an EXIF block, read and changed in place. Nothing ever moves, since maker notes hold offsets. A
- * directory or an entry is known by its position, and whatever is damaged is simply {@link #ABSENT}.
+ * directory or an entry is known by its position, and whatever is damaged is simply absent.
  */
 public final class TiffBlock {
-    public static final int ABSENT = -1;
-
-    static final int SHORT = 3;
-    static final int LONG = 4;
-    static final int RATIONAL = 5;
-
-    /** The bytes in one value of each type (TIFF 6.0, section 2). The last is a pointer to a directory. */
-    private static final int[] TYPE_BYTES = {0, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8, 4};
+    private static final int ABSENT = -1;
 
     private static final int HEADER_BYTES = 8;
     private static final int ENTRY_BYTES = 12;
-
-    /** A field, whose values are in the block's byte order. */
-    public record Field(int tag, int type, ByteBuffer values) {}
 
     private final ByteBuffer tiff;
 
@@ -71,20 +65,11 @@ public final class TiffBlock {
         return Math.min(tiff.getChar(directory), (tiff.limit() - directory - 2) / ENTRY_BYTES);
     }
 
-    /** The fields of a directory whose values lie within the block. */
-    public List<Field> fields(int directory) {
-        List<Field> fields = new ArrayList<>();
-        for (int i = 0; i < count(directory); i++) {
-            int entry = directory + 2 + i * ENTRY_BYTES;
-            int type = tiff.getChar(entry + 2);
-            long size =
-                    type < TYPE_BYTES.length ? TYPE_BYTES[type] * Integer.toUnsignedLong(tiff.getInt(entry + 4)) : 0;
-            int at = size > Integer.BYTES ? tiff.getInt(entry + 8) : entry + 8;
-            if (size > 0 && at >= HEADER_BYTES && at + size <= tiff.limit()) {
-                fields.add(new Field(
-                        tiff.getChar(entry), type, tiff.slice(at, (int) size).order(tiff.order())));
-            }
-        }
+    /** The fields of a directory whose values lie within the block, by tag. Those of BigTIFF's types are left out. */
+    public Map<Integer, Field> fields(int directory) {
+        Directory found = new DirectoryReader(tiff, new Flavor(tiff.order(), false)).at(directory);
+        Map<Integer, Field> fields = new TreeMap<>(found == null ? Map.of() : found.fields());
+        fields.values().removeIf(field -> field.type() >= Field.LONG8);
         return fields;
     }
 
@@ -108,22 +93,22 @@ public final class TiffBlock {
         if (entry == ABSENT) {
             return ABSENT;
         }
-        return tiff.getShort(entry + 2) == SHORT ? tiff.getChar(entry + 8) : tiff.getInt(entry + 8);
+        return tiff.getShort(entry + 2) == Field.SHORT ? tiff.getChar(entry + 8) : tiff.getInt(entry + 8);
     }
 
     /** Sets a field if it is there. */
     void set(int directory, int tag, int value) {
         int entry = entry(directory, tag);
-        if (entry != ABSENT && tiff.getShort(entry + 2) == SHORT && value <= 0xFFFF) {
+        if (entry != ABSENT && tiff.getShort(entry + 2) == Field.SHORT && value <= 0xFFFF) {
             tiff.putShort(entry + 8, (short) value);
         } else if (entry != ABSENT) {
-            tiff.putShort(entry + 2, (short) LONG).putInt(entry + 4, 1).putInt(entry + 8, value);
+            tiff.putShort(entry + 2, (short) Field.LONG).putInt(entry + 4, 1).putInt(entry + 8, value);
         }
     }
 
     private int ratioAt(int directory, int tag) {
         int entry = entry(directory, tag);
-        int at = entry != ABSENT && tiff.getShort(entry + 2) == RATIONAL ? tiff.getInt(entry + 8) : ABSENT;
+        int at = entry != ABSENT && tiff.getShort(entry + 2) == Field.RATIONAL ? tiff.getInt(entry + 8) : ABSENT;
         return at >= HEADER_BYTES && at <= tiff.limit() - 8 ? at : ABSENT;
     }
 
@@ -158,13 +143,13 @@ public final class TiffBlock {
             before++;
         }
         int value = (tiff.limit() + 1) & ~1;
-        int start = type == RATIONAL ? value + TYPE_BYTES[RATIONAL] : value;
+        int start = type == Field.RATIONAL ? value + Field.sizeOf(Field.RATIONAL) : value;
         int split = old + 2 + before * ENTRY_BYTES;
         int rest = Math.min(tiff.limit() - split, (count - before) * ENTRY_BYTES + 4);
         TiffBlock grown = new TiffBlock(Arrays.copyOf(bytes(), start + 2 + (count + 1) * ENTRY_BYTES + 4));
         grown.tiff.putInt(4, start).position(start).putShort((short) (count + 1));
         grown.tiff.put(bytes(), old + 2, before * ENTRY_BYTES);
-        grown.tiff.putShort((short) tag).putShort((short) type).putInt(1).putInt(type == RATIONAL ? value : 0);
+        grown.tiff.putShort((short) tag).putShort((short) type).putInt(1).putInt(type == Field.RATIONAL ? value : 0);
         grown.tiff.put(bytes(), split, rest);
         return grown;
     }

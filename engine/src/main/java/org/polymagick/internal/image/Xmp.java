@@ -6,7 +6,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.value.Density;
-import org.polymagick.value.Units;
 
 /**
  * The few properties of an XMP packet that depend on the pixels. They are changed in the packet's text, so that all else
@@ -45,11 +44,11 @@ public final class Xmp {
         xmp.set(TIFF, "ImageLength", image.height());
         xmp.set(EXIF, "PixelXDimension", image.width());
         xmp.set(EXIF, "PixelYDimension", image.height());
-        Density density = image.find(Keys.DENSITY);
+        Density density = Densities.perInch(image.attributes());
         if (density != null) {
-            double scale = image.get(Keys.UNITS) == Units.PIXELS_PER_CENTIMETER ? 2.54 : 1;
-            xmp.set(TIFF, "XResolution", rational(density.x() * scale));
-            xmp.set(TIFF, "YResolution", rational(density.y() * scale));
+
+            xmp.set(TIFF, "XResolution", rational(density.x()));
+            xmp.set(TIFF, "YResolution", rational(density.y()));
             xmp.set(TIFF, "ResolutionUnit", 2);
         }
         if (!Previews.areCurrent(image)) {

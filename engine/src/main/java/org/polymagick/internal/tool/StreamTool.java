@@ -14,7 +14,7 @@ import org.polymagick.internal.argv.SettingOption;
 import org.polymagick.internal.catalog.FormatSpec;
 import org.polymagick.internal.catalog.ValueTypes;
 import org.polymagick.internal.codec.Encoder;
-import org.polymagick.internal.codec.SampleRows;
+import org.polymagick.internal.codec.Rows;
 import org.polymagick.internal.codec.Trait;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
@@ -69,7 +69,7 @@ final class StreamTool implements Tool {
         ByteOrder order = endian == null
                 ? ByteOrder.nativeOrder()
                 : endian == Endian.MSB ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
-        SampleRows.write(
+        Rows.write(
                 image.pixels(),
                 row -> {
                     float[] samples = new float[image.width() * map.length()];

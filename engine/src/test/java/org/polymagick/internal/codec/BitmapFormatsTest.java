@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.polymagick.internal.catalog.Catalog;
 import org.polymagick.internal.image.Attributes;
+import org.polymagick.internal.image.Densities;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.kernel.statistics.ImageTypes;
@@ -162,7 +163,7 @@ class BitmapFormatsTest {
                 .picture(2, 2)
                 .with(Keys.DENSITY, new Density(300, 150))
                 .with(Keys.UNITS, Units.PIXELS_PER_INCH);
-        Density density = Demands.perInch(Blobs.through(format, image));
+        Density density = Densities.perInch(Blobs.through(format, image).attributes());
         assertEquals(300, density.x(), 0.02);
         assertEquals(150, density.y(), 0.02);
     }

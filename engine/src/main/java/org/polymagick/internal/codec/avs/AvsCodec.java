@@ -10,8 +10,8 @@ import org.polymagick.internal.codec.Decoder;
 import org.polymagick.internal.codec.Demands;
 import org.polymagick.internal.codec.Encoder;
 import org.polymagick.internal.codec.Format;
-import org.polymagick.internal.codec.Frames;
 import org.polymagick.internal.codec.HeaderReader;
+import org.polymagick.internal.codec.ImageSeries;
 import org.polymagick.internal.codec.Lines;
 import org.polymagick.internal.codec.Sniffer;
 import org.polymagick.internal.codec.Trait;
@@ -44,13 +44,12 @@ public final class AvsCodec implements Decoder, Encoder, Sniffer {
 
     @Override
     public List<Image> decode(ByteBuffer data, Attributes settings) {
-        return Frames.concatenated(
+        return ImageSeries.concatenated(
                 new HeaderReader("AVS", data, ByteOrder.BIG_ENDIAN),
                 in -> in.remaining() > 8 && area(data, in.position()) > 0,
                 in -> {
                     Size size = in.size(in.i32(), in.i32());
-                    return Lines.plain(in, Lines.length(size.width(), 32, 1), size.height())
-                            .image(size.width(), BitFields.ARGB);
+                    return Lines.plain(in, size, 32).image(size.width(), BitFields.ARGB);
                 });
     }
 

@@ -8,8 +8,8 @@ import java.util.List;
 import org.polymagick.internal.codec.Decoder;
 import org.polymagick.internal.codec.Encoder;
 import org.polymagick.internal.codec.Format;
-import org.polymagick.internal.codec.Frames;
 import org.polymagick.internal.codec.HeaderReader;
+import org.polymagick.internal.codec.ImageSeries;
 import org.polymagick.internal.codec.Trait;
 import org.polymagick.internal.image.Attributes;
 import org.polymagick.internal.image.Image;
@@ -24,7 +24,9 @@ public class BmpCodec implements Decoder, Encoder {
     @Override
     public final List<Image> decode(ByteBuffer data, Attributes settings) {
         HeaderReader in = new HeaderReader("BMP", data, ByteOrder.LITTLE_ENDIAN);
-        return in.sees("BA") ? Frames.concatenated(in, more -> more.sees("BA"), BmpCodec::member) : List.of(bitmap(in));
+        return in.sees("BA")
+                ? ImageSeries.concatenated(in, more -> more.sees("BA"), BmpCodec::member)
+                : List.of(bitmap(in));
     }
 
     /** OS/2 chains the versions of a picture for different screens into an array. */

@@ -9,6 +9,7 @@ import org.polymagick.internal.codec.IndexedLayout;
 import org.polymagick.internal.codec.Lines;
 import org.polymagick.internal.codec.PackedBits;
 import org.polymagick.internal.codec.PixelLayout;
+import org.polymagick.internal.codec.Texts;
 import org.polymagick.internal.codec.jpeg.JpegCodec;
 import org.polymagick.internal.codec.png.PngCodec;
 import org.polymagick.internal.image.Attributes;
@@ -112,7 +113,7 @@ public final class DibReader {
     private boolean isRle24() {
         return header.compression() == RLE24
                 && header.bits() == 24
-                && !HeaderReader.matches(in.data(), in.position(), "\377\330");
+                && !Texts.matches(in.data(), in.position(), "\377\330");
     }
 
     private Image embedded(long from) {

@@ -16,9 +16,11 @@ import org.polymagick.internal.codec.IndexPacker;
 import org.polymagick.internal.codec.LinePacker;
 import org.polymagick.internal.codec.Lines;
 import org.polymagick.internal.codec.PackedBits;
+import org.polymagick.internal.codec.Rows;
 import org.polymagick.internal.codec.Spool;
 import org.polymagick.internal.codec.jpeg.JpegCodec;
 import org.polymagick.internal.codec.png.PngCodec;
+import org.polymagick.internal.image.Densities;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Profiles;
 import org.polymagick.internal.job.Fault;
@@ -112,7 +114,7 @@ final class DibWriter {
         if (packed != null) {
             packed.writeTo(out);
         } else {
-            packer.write(LinePacker.bottomUp(image.pixels()), 4, out);
+            packer.write(Rows.bottomUp(image.pixels()), 4, out);
         }
         out.write(profile);
     }
@@ -122,7 +124,7 @@ final class DibWriter {
         if (indexes != null) {
             int bits = indexes.bits();
             new IndexPacker(indexes.palette(), Byte.SIZE)
-                    .write(LinePacker.bottomUp(image.pixels()), 1, line -> BmpRuns.encode(line, bits), spool);
+                    .write(Rows.bottomUp(image.pixels()), 1, line -> BmpRuns.encode(line, bits), spool);
             spool.write(BmpRuns.ending());
         } else {
             Encoder encoder = compression == Compression.ZIP ? new PngCodec() : new JpegCodec();
@@ -162,7 +164,7 @@ final class DibWriter {
     }
 
     private byte[] header(int bits, int dataSize, int profileAt, int profileSize) {
-        Density density = Demands.perInch(image);
+        Density density = Densities.perInch(image.attributes());
         ByteBuffer header = new InfoHeader(
                         headerSize,
                         image.width(),

@@ -2,13 +2,17 @@ package org.polymagick.internal.codec.document;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Arrays;
+import java.nio.ByteOrder;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
+import org.polymagick.internal.codec.Bilevel;
+import org.polymagick.internal.codec.Lines;
+import org.polymagick.internal.codec.Lzw;
 import org.polymagick.internal.codec.PackBits;
+import org.polymagick.internal.codec.Rows;
 import org.polymagick.internal.codec.SampleRows;
 import org.polymagick.internal.codec.jpeg.JpegCodec;
 import org.polymagick.internal.image.Image;
@@ -23,6 +27,7 @@ public final class PackedSamples {
     private static final int END_OF_RUNS = 128;
     private static final int DEFAULT_EFFORT = 5;
     private static final byte SUBTRACT_LEFT = 1;
+    private static final Bilevel BITS = new Bilevel(ByteOrder.BIG_ENDIAN, 0);
 
     private final Image image;
     private final int[] channels;
@@ -107,15 +112,15 @@ public final class PackedSamples {
             case JPEG -> new JpegCodec().encode(List.of(bare()), out);
             case ZIP -> deflate(out);
             case LZW -> {
-                LzwOutputStream codes = new LzwOutputStream(out);
-                SampleRows.write(image.pixels(), this::line, codes);
-                codes.finish();
+                Lzw lzw = new Lzw();
+                Rows.write(image.pixels(), this::line, lzw::encode, out);
+                out.write(lzw.finish());
             }
             case RLE -> {
-                SampleRows.write(image.pixels(), row -> runs(line(row)), out);
+                Rows.write(image.pixels(), row -> PackBits.pack(line(row)), out);
                 out.write(END_OF_RUNS);
             }
-            default -> SampleRows.write(image.pixels(), this::line, out);
+            default -> Rows.write(image.pixels(), this::line, out);
         }
     }
 
@@ -133,7 +138,7 @@ public final class PackedSamples {
         Deflater deflater = new Deflater(quality == null ? DEFAULT_EFFORT : Math.min(9, quality / 10));
         try {
             DeflaterOutputStream deflated = new DeflaterOutputStream(out, deflater, 1 << 16);
-            SampleRows.write(image.pixels(), row -> isPredicted() ? differences(line(row)) : line(row), deflated);
+            Rows.write(image.pixels(), row -> isPredicted() ? differences(line(row)) : line(row), deflated);
             deflated.finish();
         } finally {
             deflater.end();
@@ -142,19 +147,8 @@ public final class PackedSamples {
 
     private byte[] line(float[][] row) {
         return bits == 1
-                ? bitsOf(row[0], image.width())
+                ? BITS.pack(row, image.shape(), Lines.length(image.width(), 1, 1))
                 : SampleRows.ofDepth(bits).pack(row, channels, image.width());
-    }
-
-    /** A bit for each sample, from the high one down, which is set for the lighter half. */
-    public static byte[] bitsOf(float[] samples, int count) {
-        byte[] line = new byte[(count + 7) / 8];
-        for (int x = 0; x < count; x++) {
-            if (samples[x] >= 0.5f) {
-                line[x / 8] |= (byte) (0x80 >> (x % 8));
-            }
-        }
-        return line;
     }
 
     /** PNG's Sub filter, which needs no other row and so runs in parallel. */
@@ -167,10 +161,5 @@ public final class PackedSamples {
             filtered[i + 1] = (byte) (line[i] - line[i - step]);
         }
         return filtered;
-    }
-
-    private static byte[] runs(byte[] line) {
-        byte[] packed = new byte[PackBits.bound(line.length)];
-        return Arrays.copyOf(packed, PackBits.pack(line, 0, line.length, packed, 0));
     }
 }

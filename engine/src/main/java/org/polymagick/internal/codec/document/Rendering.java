@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.polymagick.internal.codec.ArgbPixels;
 import org.polymagick.internal.image.Attributes;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
@@ -49,6 +50,14 @@ public final class Rendering extends Sequential<Rendering.Band> {
         return Image.of(Pixels.of(new Rendering(shape, settings, painter)));
     }
 
+    /** The nearest size in whole pixels, of at least one each way and within the limits. */
+    public static Size size(double width, double height) {
+        long columns = Math.max(1, Math.round(width));
+        long rows = Math.max(1, Math.round(height));
+        Job.current().limits().checkSize(columns, rows);
+        return new Size((int) columns, (int) rows);
+    }
+
     private static int bandRows(Shape shape) {
         return Math.max(1, Math.min(shape.height(), BAND_PIXELS / shape.width()));
     }
@@ -68,17 +77,7 @@ public final class Rendering extends Sequential<Rendering.Band> {
     protected RowReader open(IntFunction<Band> bands) {
         int width = shape().width();
         int rows = bandRows(shape());
-        return (y, row) -> {
-            int[] argb = bands.apply(y / rows).pixels();
-            int start = y % rows * width;
-            for (int c = 0; c < shape().channels(); c++) {
-                int shift = c == 3 ? 24 : 16 - 8 * c;
-                float[] samples = row[c];
-                for (int x = 0; x < width; x++) {
-                    samples[x] = Samples.ofByte(argb[start + x] >>> shift);
-                }
-            }
-        };
+        return (y, row) -> ArgbPixels.unpack(bands.apply(y / rows).pixels(), y % rows * width, shape(), row);
     }
 
     private int[] draw(int top) {

@@ -3,6 +3,7 @@ package org.polymagick.internal.codec.document;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
+import org.polymagick.internal.image.Densities;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.job.Fault;
@@ -12,15 +13,18 @@ import org.polymagick.value.Region;
 
 /** A page and the picture's place on it, in points from the bottom left corner. */
 public record Sheet(double width, double height, double left, double bottom, double across, double down) {
+    /** The unit of PDF and PostScript. */
+    public static final double POINTS_PER_INCH = 72;
+
     /**
      * The picture has the size that its density gives it, and so has the page unless the user set one. On such a page
      * it shrinks to fit inside its offsets, and lies where gravity says: by default in the centre, or with offsets at
      * the top left.
      */
     public static Sheet of(Image image) {
-        Density density = Resolution.perInch(image.attributes(), Resolution.POINTS_PER_INCH);
-        double across = image.width() * Resolution.POINTS_PER_INCH / density.x();
-        double down = image.height() * Resolution.POINTS_PER_INCH / density.y();
+        Density density = Densities.perInch(image.attributes(), POINTS_PER_INCH);
+        double across = image.width() * POINTS_PER_INCH / density.x();
+        double down = image.height() * POINTS_PER_INCH / density.y();
         Region paper = image.find(Keys.PAPER);
         if (paper == null || paper.isEmpty()) {
             return new Sheet(across, down, 0, 0, across, down);

@@ -2,16 +2,21 @@ package org.polymagick.internal.codec.fax;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Arrays;
+import java.nio.ByteOrder;
 import java.util.List;
+import org.polymagick.internal.codec.Bilevel;
 import org.polymagick.internal.codec.Encoder;
 import org.polymagick.internal.codec.Format;
+import org.polymagick.internal.codec.Lines;
 import org.polymagick.internal.image.Image;
+import org.polymagick.internal.pixel.Pixels;
 
 /** Fax codes with no container, and so with no size. */
 public final class BareFax {
     /** The pixels in a line of an A4 fax. */
     private static final int STANDARD_WIDTH = 1728;
+
+    private static final Bilevel BITS = new Bilevel(ByteOrder.BIG_ENDIAN, 1);
 
     private BareFax() {}
 
@@ -38,14 +43,8 @@ public final class BareFax {
 
     private static byte[] coded(Image image, boolean group4, int width) {
         FaxEncoder encoder = new FaxEncoder(group4, width);
-        byte[] bits = new byte[(width + 7) / 8];
-        FaxEncoder.onPaper(image).pixels().forEachRow((y, row) -> {
-            Arrays.fill(bits, (byte) 0);
-            for (int x = 0; x < image.width(); x++) {
-                bits[x / 8] |= (byte) (row[0][x] < 0.5f ? 0x80 >> (x % 8) : 0);
-            }
-            encoder.write(bits, 0);
-        });
+        Pixels gray = FaxEncoder.onPaper(image).pixels();
+        gray.forEachRow((y, row) -> encoder.write(BITS.pack(row, gray.shape(), Lines.length(width, 1, 1)), 0));
         return encoder.finish(true);
     }
 }

@@ -14,9 +14,9 @@ import org.polymagick.internal.codec.Demands;
 import org.polymagick.internal.codec.Encoder;
 import org.polymagick.internal.codec.Format;
 import org.polymagick.internal.codec.HeaderReader;
-import org.polymagick.internal.codec.LinePacker;
 import org.polymagick.internal.codec.Lines;
 import org.polymagick.internal.codec.Measurements;
+import org.polymagick.internal.codec.Rows;
 import org.polymagick.internal.codec.SampleRows;
 import org.polymagick.internal.image.Attributes;
 import org.polymagick.internal.image.Image;
@@ -129,10 +129,10 @@ public final class FitsCodec implements Decoder, Encoder {
         cards.put("DATAMIN", 0);
         cards.put("DATAMAX", samples.top());
         out.write(Cards.of(cards));
-        Pixels pixels = LinePacker.bottomUp(image.pixels());
+        Pixels pixels = Rows.bottomUp(image.pixels());
         for (int c = 0; c < planes; c++) {
-            int[] channel = {c};
-            SampleRows.write(pixels, row -> signed(samples.pack(row, channel, image.width()), samples.bytes()), out);
+            int channel = c;
+            Rows.write(pixels, row -> signed(samples.pack(row[channel], image.width()), samples.bytes()), out);
         }
         out.write(new byte[Cards.padding((long) image.width() * image.height() * planes * samples.bytes())]);
     }

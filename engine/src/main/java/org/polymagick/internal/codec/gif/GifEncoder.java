@@ -7,6 +7,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.polymagick.internal.codec.Demands;
+import org.polymagick.internal.codec.MaskedPalette;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.image.Profiles;
@@ -42,7 +44,7 @@ final class GifEncoder {
         List<Image> frames = withoutNegativeOffsets(Coalescence.withoutReplacing(given));
         Size canvas = canvas(frames);
         Image first = frames.get(0);
-        Remapping opening = withBackground(PackedFrame.reduce(first), first);
+        Remapping opening = withBackground(MaskedPalette.reduce(first), first);
         GifEncoder encoder = new GifEncoder(out, opening.palette());
         encoder.writeScreen("GIF89a", canvas, first);
         int iterations = first.get(Keys.ITERATIONS);
@@ -70,7 +72,7 @@ final class GifEncoder {
     static void encodePlain(Image given, OutputStream out) throws IOException {
         Image image = withoutNegativeOffsets(List.of(given)).get(0);
         Size canvas = canvas(List.of(image));
-        Remapping remapping = withBackground(PackedFrame.reduce(image), image);
+        Remapping remapping = withBackground(MaskedPalette.reduce(image), image);
         GifEncoder encoder = new GifEncoder(out, remapping.palette());
         encoder.writeScreen("GIF87a", canvas, image);
         encoder.writeImage(PackedFrame.of(image, remapping));
@@ -124,7 +126,7 @@ final class GifEncoder {
     }
 
     private PackedFrame pack(Image frame) {
-        Remapping own = PackedFrame.reduce(frame);
+        Remapping own = MaskedPalette.reduce(frame);
         Palette palette = own.palette();
         boolean covered = Arrays.stream(palette.toArray()).allMatch(color -> global.indexOf(color) >= 0);
         if (!covered) {
@@ -211,7 +213,7 @@ final class GifEncoder {
         out.write(Syntax.IMAGE);
         writeShorts(image.page().x(), image.page().y(), image.width(), image.height());
         out.write((local ? Syntax.HAS_TABLE | (palette.bits() - 1) : 0)
-                | (PackedFrame.isInterlaced(image) ? Syntax.INTERLACED : 0));
+                | (Demands.interlacing(image) ? Syntax.INTERLACED : 0));
         if (local) {
             writeTable(palette, image);
         }

@@ -1,6 +1,7 @@
 package org.polymagick.internal.codec.gif;
 
 import java.nio.ByteBuffer;
+import org.polymagick.internal.codec.Bytes;
 
 /** The application extensions that hold an ICC profile (ICC.1, annex B.6) and XMP (XMP part 3, section 1.1.2). */
 final class ProfileExtensions {
@@ -31,8 +32,6 @@ final class ProfileExtensions {
         if (length < 0 || !stored.slice(length, TRAILER_BYTES).equals(ByteBuffer.wrap(xmpTrailer()))) {
             return asSubBlocks;
         }
-        byte[] packet = new byte[length];
-        stored.get(0, packet);
-        return packet;
+        return Bytes.of(stored.slice(0, length));
     }
 }

@@ -8,9 +8,8 @@ import org.polymagick.internal.codec.Bilevel;
 import org.polymagick.internal.codec.BitFields;
 import org.polymagick.internal.codec.Demands;
 import org.polymagick.internal.codec.HeaderReader;
-import org.polymagick.internal.codec.LinePacker;
 import org.polymagick.internal.codec.Lines;
-import org.polymagick.internal.codec.SampleRows;
+import org.polymagick.internal.codec.Rows;
 import org.polymagick.internal.codec.bmp.DibReader;
 import org.polymagick.internal.codec.bmp.InfoHeader;
 import org.polymagick.internal.codec.png.Png32Codec;
@@ -73,11 +72,10 @@ final class Entries {
         out.write(InfoHeader.plain(image.width(), 2 * image.height(), Integer.SIZE)
                 .bytes()
                 .array());
-        Pixels pixels = LinePacker.bottomUp(Layouts.withAlpha(image).pixels());
+        Pixels pixels = Rows.bottomUp(Layouts.withAlpha(image).pixels());
         BitFields.BGRA.write(pixels, 4, out);
         Shape gray = pixels.shape().withColors(1).withAlpha(false);
         int length = Lines.length(image.width(), 1, 4);
-        SampleRows.write(
-                pixels, row -> MASK.pack(new float[][] {row[image.shape().colors()]}, gray, length), out);
+        Rows.write(pixels, row -> MASK.pack(new float[][] {row[image.shape().colors()]}, gray, length), out);
     }
 }

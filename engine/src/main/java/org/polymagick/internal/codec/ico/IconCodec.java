@@ -11,8 +11,8 @@ import org.polymagick.internal.codec.Decoder;
 import org.polymagick.internal.codec.Demands;
 import org.polymagick.internal.codec.Encoder;
 import org.polymagick.internal.codec.Format;
-import org.polymagick.internal.codec.Frames;
 import org.polymagick.internal.codec.HeaderReader;
+import org.polymagick.internal.codec.ImageSeries;
 import org.polymagick.internal.codec.Sniffer;
 import org.polymagick.internal.codec.Spool;
 import org.polymagick.internal.codec.Trait;
@@ -64,7 +64,7 @@ public abstract class IconCodec implements Decoder, Encoder, Sniffer {
             hotspots.add(Geometry.EMPTY.with(null, null, (double) in.skip(4).u16(), (double) in.u16()));
             starts.add(in.skip(4).u32());
         }
-        return Frames.listed(
+        return ImageSeries.listed(
                 data,
                 starts,
                 (number, entry) -> Entries.read(new HeaderReader(format, entry, ByteOrder.LITTLE_ENDIAN))

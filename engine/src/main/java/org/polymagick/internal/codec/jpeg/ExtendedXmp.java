@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.polymagick.internal.codec.Bytes;
 import org.polymagick.internal.image.Xmp;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Job;
@@ -41,9 +42,7 @@ final class ExtendedXmp {
         ByteArrayOutputStream extension = new ByteArrayOutputStream();
         for (ByteBuffer part = parts.get(0); part != null; part = parts.get(extension.size())) {
             Job.current().limits().checkMemory(8L * extension.size(), "extended XMP");
-            byte[] bytes = new byte[part.limit()];
-            part.get(bytes);
-            extension.writeBytes(bytes);
+            extension.writeBytes(Bytes.of(part));
         }
         byte[] merged = extension.size() == length ? Xmp.merged(packet, extension.toByteArray()) : null;
         if (merged == null) {

@@ -8,12 +8,12 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.polymagick.internal.codec.Demands;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Job;
 import org.polymagick.internal.job.Workers;
-import org.polymagick.value.Interlace;
 
 /**
  * Writes one image. The best Huffman codes are known only when every block is, so strips are held, at about three
@@ -46,8 +46,8 @@ final class JpegWriter {
         this.out = new SegmentWriter(stream);
         int colors = image.shape().colors();
         int quality = qualityOf(image);
-        Interlace interlace = image.find(Keys.INTERLACE);
-        boolean progressive = interlace != null && interlace != Interlace.NONE;
+
+        boolean progressive = Demands.interlacing(image);
         frame = new Frame(
                 image.width(),
                 image.height(),

@@ -1,13 +1,13 @@
 package org.polymagick.internal.codec.jpeg;
 
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
+import org.polymagick.internal.codec.Bytes;
 
 /** Writes markers and their segments (B.2). A failure of the stream is thrown as an {@link UncheckedIOException}. */
 final class SegmentWriter {
@@ -32,11 +32,7 @@ final class SegmentWriter {
     }
 
     void bytes(byte[] bytes) {
-        try {
-            out.write(bytes);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Bytes.write(out, bytes);
     }
 
     /** The quantization tables, by their numbers, and the frame header. */

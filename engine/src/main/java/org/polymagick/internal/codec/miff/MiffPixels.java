@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 import org.jspecify.annotations.Nullable;
+import org.polymagick.internal.codec.Bytes;
 import org.polymagick.internal.codec.Compressors;
 import org.polymagick.internal.codec.Damage;
 import org.polymagick.internal.job.Fault;
@@ -81,8 +82,7 @@ final class MiffPixels extends Sequential<ByteBuffer> {
     }
 
     private static ByteBuffer expandNow(ByteBuffer in, Compression compression) {
-        byte[] rest = new byte[in.remaining()];
-        in.get(in.position(), rest);
+        byte[] rest = Bytes.of(in.slice());
         ByteArrayInputStream packed = new ByteArrayInputStream(rest);
         Inflater inflater = new Inflater();
         ByteArrayOutputStream expanded = new ByteArrayOutputStream();

@@ -1,8 +1,6 @@
 package org.polymagick.internal.codec.miff;
 
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -26,8 +24,6 @@ import org.polymagick.value.Keyword;
 
 /** Reads one frame, and leaves the buffer at its end. */
 final class MiffReader {
-    /** ImageMagick keeps EXIF with the prefix that it has in a JPEG. */
-    static final byte[] EXIF_PREFIX = {'E', 'x', 'i', 'f', 0, 0};
 
     private static final int MOST_COLORS = 65536;
 
@@ -67,7 +63,7 @@ final class MiffReader {
                 .with(Keys.COLORMAP, colormap == null || alpha ? null : colors(colormap));
         for (Map.Entry<String, byte[]> profile : profiles.entrySet()) {
             image = profile.getKey().equals(Profiles.EXIF)
-                    ? Exif.attach(image, bareExif(profile.getValue()))
+                    ? Exif.attach(image, Exif.withoutPrefix(profile.getValue()))
                     : image.withProfile(profile.getKey(), profile.getValue());
         }
         return MiffAttributes.apply(header, tileNames, image);
@@ -114,7 +110,7 @@ final class MiffReader {
         } else if (header.count("number-meta-channels", 0) > 0) {
             throw Fault.UNSUPPORTED.error("MIFF with meta channels is not supported");
         }
-        return floating ? new SampleRows(depth / 8, 0, ByteOrder.BIG_ENDIAN) : SampleRows.ofDepth(depth);
+        return floating ? SampleRows.ofFloats(depth) : SampleRows.ofDepth(depth);
     }
 
     /** Today a block starts with its length; older headers state the length themselves. */
@@ -133,13 +129,6 @@ final class MiffReader {
             }
         }
         return profiles;
-    }
-
-    private static byte[] bareExif(byte[] block) {
-        int length = EXIF_PREFIX.length;
-        return block.length >= length && Arrays.equals(block, 0, length, EXIF_PREFIX, 0, length)
-                ? Arrays.copyOfRange(block, length, block.length)
-                : block;
     }
 
     private float[][] colormap(SampleRows samples, Colorspace space) {

@@ -3,15 +3,14 @@ package org.polymagick.internal.codec.miff;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.EnumSet;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.zip.DeflaterOutputStream;
 import org.polymagick.internal.codec.Compressors;
+import org.polymagick.internal.codec.Demands;
+import org.polymagick.internal.codec.Rows;
 import org.polymagick.internal.codec.SampleRows;
 import org.polymagick.internal.image.Colorimetry;
 import org.polymagick.internal.image.Exif;
@@ -33,7 +32,7 @@ final class MiffWriter {
         Shape shape = image.shape();
         Compression compression = compression(image);
         SampleRows samples = shape.type() == SampleType.FLOAT
-                ? new SampleRows(Float.BYTES, 0, ByteOrder.BIG_ENDIAN)
+                ? SampleRows.ofFloats(Float.SIZE)
                 : SampleRows.ofDepth(image.get(Keys.DEPTH));
         Map<String, byte[]> profiles = profiles(image);
         out.write(header(image, samples, compression, profiles.keySet()).bytes());
@@ -42,29 +41,25 @@ final class MiffWriter {
             out.write(ByteBuffer.allocate(Integer.BYTES).putInt(block.length).array());
             out.write(block);
         }
-        int[] channels = SampleRows.allChannels(shape);
-        int pixelBytes = channels.length * samples.bytes();
-        Function<float[][], byte[]> plain = row -> samples.pack(row, channels, shape.width());
+        int pixelBytes = shape.channels() * samples.bytes();
+        Function<float[][], byte[]> plain = row -> samples.pack(row, shape);
         if (compression == Compression.NONE) {
-            SampleRows.write(image.pixels(), plain, out);
+            Rows.write(image.pixels(), plain, out);
         } else if (compression == Compression.RLE) {
-            SampleRows.write(
-                    image.pixels(), row -> RunLength.pack(plain.apply(withOpacity(row, shape)), pixelBytes), out);
+            Rows.write(image.pixels(), row -> RunLength.pack(plain.apply(withOpacity(row, shape)), pixelBytes), out);
         } else {
             Chunks chunks = new Chunks(out, pixelBytes * shape.width());
             try (OutputStream packed =
                     compression == Compression.ZIP ? new DeflaterOutputStream(chunks) : Compressors.toBzip2(chunks)) {
-                SampleRows.write(image.pixels(), plain, packed);
+                Rows.write(image.pixels(), plain, packed);
             }
         }
     }
 
     private static Compression compression(Image image) {
-        Compression compression = Objects.requireNonNullElse(image.find(Keys.COMPRESSION), Compression.NONE);
-        if (!EnumSet.of(Compression.NONE, Compression.RLE, Compression.ZIP, Compression.BZIP)
-                .contains(compression)) {
-            throw Fault.OPTION.error("MIFF's compression is None, RLE, Zip or BZip, not " + compression.keyword());
-        } else if (compression == Compression.RLE && image.shape().type() == SampleType.FLOAT) {
+        Compression compression = Demands.compression(
+                image, "MIFF", Compression.NONE, Compression.RLE, Compression.ZIP, Compression.BZIP);
+        if (compression == Compression.RLE && image.shape().type() == SampleType.FLOAT) {
             throw Fault.OPTION.error("MIFF's RLE cannot hold floating-point samples; use Zip");
         }
         return compression;
@@ -81,12 +76,7 @@ final class MiffWriter {
         Map<String, byte[]> profiles = new TreeMap<>(image.get(Keys.PROFILES));
         byte[] exif = profiles.containsKey(Profiles.EXIF) ? Exif.blockFor(image) : null;
         if (exif != null) {
-            profiles.put(
-                    Profiles.EXIF,
-                    ByteBuffer.allocate(MiffReader.EXIF_PREFIX.length + exif.length)
-                            .put(MiffReader.EXIF_PREFIX)
-                            .put(exif)
-                            .array());
+            profiles.put(Profiles.EXIF, Exif.withPrefix(exif));
         }
         return profiles;
     }

@@ -26,8 +26,7 @@ public final class MonoCodec implements Decoder, Encoder {
     public List<Image> decode(ByteBuffer data, Attributes settings) {
         HeaderReader in = new HeaderReader("MONO", data, ByteOrder.BIG_ENDIAN);
         Size size = Demands.rawSize(settings, in);
-        return List.of(
-                Lines.plain(in, Lines.length(size.width(), 1, 1), size.height()).image(size.width(), bits(settings)));
+        return List.of(Lines.plain(in, size, 1).image(size.width(), bits(settings)));
     }
 
     @Override

@@ -13,8 +13,8 @@ import org.polymagick.internal.codec.Decoder;
 import org.polymagick.internal.codec.Demands;
 import org.polymagick.internal.codec.Encoder;
 import org.polymagick.internal.codec.Format;
-import org.polymagick.internal.codec.Frames;
 import org.polymagick.internal.codec.HeaderReader;
+import org.polymagick.internal.codec.ImageSeries;
 import org.polymagick.internal.codec.Lines;
 import org.polymagick.internal.codec.Sniffer;
 import org.polymagick.internal.codec.Texts;
@@ -50,7 +50,7 @@ public final class MtvCodec implements Decoder, Encoder, Sniffer {
 
     @Override
     public List<Image> decode(ByteBuffer data, Attributes settings) {
-        return Frames.concatenated(
+        return ImageSeries.concatenated(
                 new HeaderReader("MTV", data, ByteOrder.BIG_ENDIAN),
                 in -> header(data, in.position()).lookingAt(),
                 MtvCodec::frame);
@@ -62,7 +62,7 @@ public final class MtvCodec implements Decoder, Encoder, Sniffer {
             throw in.damaged("it does not start with a line that holds its width and height");
         }
         Size size = in.skip(header.end()).size(Long.parseLong(header.group(1)), Long.parseLong(header.group(2)));
-        return Lines.plain(in, Lines.length(size.width(), 24, 1), size.height()).image(size.width(), BitFields.RGB);
+        return Lines.plain(in, size, 24).image(size.width(), BitFields.RGB);
     }
 
     @Override

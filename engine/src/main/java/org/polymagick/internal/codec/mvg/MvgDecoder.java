@@ -2,6 +2,7 @@ package org.polymagick.internal.codec.mvg;
 
 import java.nio.ByteBuffer;
 import java.util.List;
+import org.polymagick.internal.codec.Bytes;
 import org.polymagick.internal.codec.Decoder;
 import org.polymagick.internal.codec.Format;
 import org.polymagick.internal.image.Attributes;
@@ -21,10 +22,9 @@ import org.polymagick.value.Size;
 public final class MvgDecoder implements Decoder {
     @Override
     public List<Image> decode(ByteBuffer data, Attributes settings) {
-        byte[] bytes = new byte[data.limit()];
-        data.get(0, bytes);
+
         try {
-            Mvg drawing = Mvg.parse(SavedText.decode(bytes));
+            Mvg drawing = Mvg.parse(SavedText.decode(Bytes.of(data)));
             Image blank = Paint.canvas(size(drawing, settings), settings.get(Keys.BACKGROUND));
             return List.of(drawing.drawOn(blank, new Context(settings), Resolver.provided()));
         } catch (IllegalArgumentException e) {

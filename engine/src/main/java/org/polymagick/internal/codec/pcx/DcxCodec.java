@@ -11,8 +11,8 @@ import org.polymagick.internal.codec.Decoder;
 import org.polymagick.internal.codec.Demands;
 import org.polymagick.internal.codec.Encoder;
 import org.polymagick.internal.codec.Format;
-import org.polymagick.internal.codec.Frames;
 import org.polymagick.internal.codec.HeaderReader;
+import org.polymagick.internal.codec.ImageSeries;
 import org.polymagick.internal.codec.Spool;
 import org.polymagick.internal.codec.Trait;
 import org.polymagick.internal.image.Attributes;
@@ -41,7 +41,7 @@ public final class DcxCodec implements Decoder, Encoder {
         if (starts.isEmpty()) {
             throw in.damaged("it lists no pages");
         }
-        return Frames.listed(data, starts, (number, page) -> new PcxReader("DCX", page).read());
+        return ImageSeries.listed(data, starts, (number, page) -> new PcxReader("DCX", page).read());
     }
 
     @Override

@@ -11,13 +11,13 @@ import org.polymagick.internal.codec.Packet;
 import org.polymagick.internal.codec.PixelLayout;
 import org.polymagick.internal.codec.SampleLayout;
 import org.polymagick.internal.codec.SampleRows;
+import org.polymagick.internal.image.Densities;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.value.Compression;
 import org.polymagick.value.Density;
 import org.polymagick.value.Size;
-import org.polymagick.value.Units;
 
 /** Reads one PCX image. */
 final class PcxReader {
@@ -76,7 +76,7 @@ final class PcxReader {
         // Some writers put the size of the picture in place of its density.
         return across == 0 || down == 0 || size.equals(new Size(across, down))
                 ? image
-                : image.with(Keys.DENSITY, new Density(across, down)).with(Keys.UNITS, Units.PIXELS_PER_INCH);
+                : Densities.withPerInch(image, new Density(across, down));
     }
 
     private static void parse(ByteBuffer data, int at, Packet packet) {

@@ -11,8 +11,9 @@ import org.polymagick.internal.codec.Bilevel;
 import org.polymagick.internal.codec.Demands;
 import org.polymagick.internal.codec.IndexPacker;
 import org.polymagick.internal.codec.Lines;
+import org.polymagick.internal.codec.Rows;
 import org.polymagick.internal.codec.Runs;
-import org.polymagick.internal.codec.SampleRows;
+import org.polymagick.internal.image.Densities;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.kernel.color.Layouts;
 import org.polymagick.internal.pixel.Samples;
@@ -58,11 +59,11 @@ final class PcxWriter {
             }
             return line.toByteArray();
         };
-        SampleRows.write(image.pixels(), packer, out);
+        Rows.write(image.pixels(), packer, out);
     }
 
     private static byte[] header(Image image, boolean packed, int bits, int planes) {
-        Density density = Demands.perInch(image);
+        Density density = Densities.perInch(image.attributes());
         return ByteBuffer.allocate(PcxReader.HEADER_SIZE)
                 .order(ByteOrder.LITTLE_ENDIAN)
                 .put(new byte[] {PcxReader.MAKER, VERSION, (byte) (packed ? 1 : 0), (byte) bits})

@@ -3,12 +3,12 @@ package org.polymagick.internal.codec.pdf;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.polymagick.internal.codec.Decoder;
 import org.polymagick.internal.codec.Encoder;
 import org.polymagick.internal.codec.Format;
 import org.polymagick.internal.codec.Sniffer;
+import org.polymagick.internal.codec.Texts;
 import org.polymagick.internal.codec.Trait;
 import org.polymagick.internal.image.Attributes;
 import org.polymagick.internal.image.Image;
@@ -26,7 +26,7 @@ public final class PdfCodec implements Decoder, Encoder, Sniffer {
 
     @Override
     public boolean recognises(ByteBuffer data) {
-        return text(data, 0).contains("%PDF-");
+        return Texts.peek(data, 0, SLACK).contains("%PDF-");
     }
 
     @Override
@@ -37,17 +37,13 @@ public final class PdfCodec implements Decoder, Encoder, Sniffer {
             end--;
         }
         return PdfReader.read(
-                data, settings, text(data, Math.max(0, end - SLACK)).contains("%%EOF"));
+                data,
+                settings,
+                Texts.peek(data, Math.max(0, end - SLACK), SLACK).contains("%%EOF"));
     }
 
     @Override
     public void encode(List<Image> frames, OutputStream out) throws IOException {
         new PdfWriter(out).write(frames);
-    }
-
-    private static String text(ByteBuffer data, int from) {
-        return StandardCharsets.ISO_8859_1
-                .decode(data.slice(from, Math.min(SLACK, data.limit() - from)))
-                .toString();
     }
 }

@@ -18,8 +18,9 @@ import org.apache.pdfbox.rendering.RenderDestination;
 import org.polymagick.internal.codec.document.DocumentSettings;
 import org.polymagick.internal.codec.document.Library;
 import org.polymagick.internal.codec.document.Rendering;
-import org.polymagick.internal.codec.document.Resolution;
+import org.polymagick.internal.codec.document.Sheet;
 import org.polymagick.internal.image.Attributes;
+import org.polymagick.internal.image.Densities;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Job;
@@ -72,7 +73,7 @@ final class PdfReader {
     }
 
     private List<Image> pages() throws IOException {
-        Density density = Resolution.perInch(settings, Resolution.POINTS_PER_INCH);
+        Density density = Densities.perInch(settings, Sheet.POINTS_PER_INCH);
         List<Image> pages = new ArrayList<>();
         for (PDPage page : document.getPages()) {
             Job.current().checkpoint();
@@ -93,9 +94,9 @@ final class PdfReader {
         if (!(width > 0 && height > 0)) {
             throw new IOException("page " + (index + 1) + " has no area");
         }
-        double inches = page.getUserUnit() / Resolution.POINTS_PER_INCH;
-        Size size = Resolution.pixels(width * inches * density.x(), height * inches * density.y());
-        return Resolution.marked(
+        double inches = page.getUserUnit() / Sheet.POINTS_PER_INCH;
+        Size size = Rendering.size(width * inches * density.x(), height * inches * density.y());
+        return Densities.withPerInch(
                 Rendering.of(size, settings, ink -> draw(index, ink, size.width() / width, size.height() / height)),
                 density);
     }

@@ -9,6 +9,7 @@ import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.pdmodel.common.PDStream;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
+import org.polymagick.internal.codec.Rows;
 import org.polymagick.internal.codec.SampleRows;
 import org.polymagick.internal.codec.jpeg.JpegCodec;
 import org.polymagick.internal.image.Attributes;
@@ -46,9 +47,8 @@ final class Photographs {
         plain.addAll(image.getCOSObject());
         plain.removeItem(COSName.FILTER);
         plain.removeItem(COSName.DECODE_PARMS);
-        int[] channels = SampleRows.allChannels(shape);
         try (OutputStream out = plain.createRawOutputStream()) {
-            SampleRows.write(pixels, row -> SampleRows.ofDepth(8).pack(row, channels, shape.width()), out);
+            Rows.write(pixels, row -> SampleRows.ofDepth(8).pack(row, shape), out);
         }
         PDImageXObject result = new PDImageXObject(new PDStream(plain), null);
         result.setWidth(shape.width());

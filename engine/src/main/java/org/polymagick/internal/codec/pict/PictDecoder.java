@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.polymagick.internal.codec.Bytes;
 import org.polymagick.internal.codec.Damage;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
@@ -28,18 +29,19 @@ final class PictDecoder {
     static final int FILE_HEADER = 512;
 
     static final int EXTENDED = -2;
+    static final int VERSION_AT = 10;
     static final int VERSION_2 = 0x001102FF;
+    static final int USUAL_DENSITY = 72;
     static final double FIXED_ONE = 1 << 16;
 
     private static final int VERSION_1 = 0x1101;
-    static final int VERSION_AT = 10;
     private static final int ICC_COMMENT = 224;
 
     private final ByteBuffer in;
     private final List<Placed> bitmaps = new ArrayList<>();
     private final ByteArrayOutputStream profile = new ByteArrayOutputStream();
     private Region canvas;
-    private Density density = new Density(72, 72);
+    private Density density = new Density(USUAL_DENSITY, USUAL_DENSITY);
     private boolean drawn;
 
     /** After a QuickTime image come a text and an icon for machines that cannot show it. */
@@ -138,9 +140,7 @@ final class PictDecoder {
     /** A profile comes in parts, after a selector of 0 for the first and 1 for the others. */
     private void readComment(int kind, ByteBuffer comment) {
         if (kind == ICC_COMMENT && comment.limit() > Integer.BYTES && comment.getInt() == Math.min(1, profile.size())) {
-            byte[] part = new byte[comment.remaining()];
-            comment.get(part);
-            profile.writeBytes(part);
+            profile.writeBytes(Bytes.of(comment.slice()));
         }
     }
 

@@ -4,12 +4,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.polymagick.internal.codec.Demands;
 import org.polymagick.internal.codec.PackBits;
-import org.polymagick.internal.codec.SampleRows;
+import org.polymagick.internal.codec.Rows;
+import org.polymagick.internal.image.Densities;
 import org.polymagick.internal.image.Image;
-import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.kernel.color.Layouts;
 import org.polymagick.internal.kernel.crop.Window;
@@ -18,7 +18,6 @@ import org.polymagick.value.Colorspace;
 import org.polymagick.value.Compression;
 import org.polymagick.value.Density;
 import org.polymagick.value.Region;
-import org.polymagick.value.Units;
 
 /** Writes an extended version 2 picture of 32-bit pixels, or of a JPEG. */
 final class PictEncoder {
@@ -35,10 +34,7 @@ final class PictEncoder {
             throw Fault.LIMIT.error("an image of " + frame.size() + " is past PICT's limit of " + Short.MAX_VALUE
                     + " pixels on a side; resize it, or write TIFF");
         }
-        Compression compression = Objects.requireNonNullElse(frame.find(Keys.COMPRESSION), Compression.RLE);
-        if (compression != Compression.RLE && compression != Compression.JPEG) {
-            throw Fault.OPTION.error("PICT's compression is RLE or JPEG, not " + compression.keyword());
-        }
+        Compression compression = Demands.compression(frame, "PICT", Compression.RLE, Compression.JPEG);
         Image image = Layouts.inSpace(frame, Colorspace.SRGB);
         out.write(header(image));
         if (compression == Compression.JPEG) {
@@ -73,7 +69,7 @@ final class PictEncoder {
         head.putShort((short) channels).putShort((short) Byte.SIZE).put(new byte[12]);
         out.write(put(put(head, part), part).array());
         AtomicInteger written = new AtomicInteger();
-        SampleRows.write(
+        Rows.write(
                 Window.of(image.pixels(), part),
                 row -> {
                     byte[] packed = packed(row, width, rowBytes > PixelRows.LONGEST_WITH_SHORT_COUNT ? 2 : 1);
@@ -98,11 +94,9 @@ final class PictEncoder {
     }
 
     private static ByteBuffer putDensity(ByteBuffer out, Image image) {
-        Density given = image.find(Keys.DENSITY);
-        Density density = given != null ? given : new Density(72, 72);
-        boolean metric = given != null && image.get(Keys.UNITS) == Units.PIXELS_PER_CENTIMETER;
-        double scale = PictDecoder.FIXED_ONE * (metric ? 2.54 : 1);
-        return out.putInt((int) Math.rint(density.x() * scale)).putInt((int) Math.rint(density.y() * scale));
+        Density density = Densities.perInch(image.attributes(), PictDecoder.USUAL_DENSITY);
+        return out.putInt((int) Math.rint(density.x() * PictDecoder.FIXED_ONE))
+                .putInt((int) Math.rint(density.y() * PictDecoder.FIXED_ONE));
     }
 
     private static ByteBuffer put(ByteBuffer out, Region region) {

@@ -9,6 +9,7 @@ import org.polymagick.internal.codec.Decoder;
 import org.polymagick.internal.codec.Encoder;
 import org.polymagick.internal.codec.Format;
 import org.polymagick.internal.codec.Sniffer;
+import org.polymagick.internal.codec.Texts;
 import org.polymagick.internal.codec.Trait;
 import org.polymagick.internal.image.Attribute;
 import org.polymagick.internal.image.Attributes;
@@ -35,7 +36,7 @@ public final class ApngCodec implements Decoder, Encoder, Sniffer {
 
     @Override
     public boolean recognises(ByteBuffer data) {
-        return data.limit() >= 4 && data.slice(0, 4).equals(ByteBuffer.wrap(ChunkWriter.latin1(Chunk.SIGNATURE), 0, 4));
+        return Texts.matches(data, 0, Chunk.SIGNATURE.substring(0, 4));
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
+import org.polymagick.internal.codec.Texts;
 import org.polymagick.internal.job.Fault;
 
 /** One chunk of a file (section 5.3), which the end of the file may cut short. */
@@ -53,9 +54,7 @@ final class Chunk {
     }
 
     String name() {
-        byte[] name = new byte[4];
-        file.get(start + 4, name);
-        return new String(name, StandardCharsets.ISO_8859_1);
+        return Texts.peek(file, start + 4, 4);
     }
 
     /** Whether the name is four letters. If not, the bytes here are no chunk at all. */

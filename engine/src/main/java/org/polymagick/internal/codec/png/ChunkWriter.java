@@ -1,6 +1,5 @@
 package org.polymagick.internal.codec.png;
 
-import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -8,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.function.Predicate;
 import java.util.zip.CRC32;
+import org.polymagick.internal.codec.Bytes;
 
 /** Frames chunks with their lengths and checksums. It runs in sinks, so it throws {@link UncheckedIOException}. */
 final class ChunkWriter {
@@ -32,17 +32,13 @@ final class ChunkWriter {
         int length = Arrays.stream(parts).mapToInt(part -> part.length).sum();
         CRC32 crc = new CRC32();
         crc.update(latin1(name));
-        try {
-            out.write(ints(length));
-            out.write(latin1(name));
-            for (byte[] part : parts) {
-                crc.update(part);
-                out.write(part);
-            }
-            out.write(ints((int) crc.getValue()));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        Bytes.write(out, ints(length));
+        Bytes.write(out, latin1(name));
+        for (byte[] part : parts) {
+            crc.update(part);
+            Bytes.write(out, part);
         }
+        Bytes.write(out, ints((int) crc.getValue()));
     }
 
     static byte[] latin1(String text) {

@@ -5,6 +5,7 @@ import static org.polymagick.internal.codec.png.ChunkWriter.ints;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.polymagick.internal.codec.Bytes;
 import org.polymagick.internal.pixel.Pixels;
 import org.polymagick.internal.pixel.Shape;
 
@@ -70,7 +71,7 @@ final class ImageDataWriter {
         if (pending.length > 0) {
             writePending(bytes());
         }
-        pending = MetadataReader.rest(piece.deflated());
+        pending = Bytes.of(piece.deflated());
         // The piece's sums began at 1 and 0. In the stream, each of its bytes also adds what came before.
         long before = byteSum - 1;
         sumOfSums =

@@ -4,6 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.polymagick.internal.codec.Bytes;
 import org.polymagick.internal.codec.jpeg.JpegCodec;
 import org.polymagick.internal.image.Attributes;
 import org.polymagick.internal.image.Image;
@@ -33,8 +34,8 @@ record JngPicture(Image image, @Nullable Chunk end) {
         Chunk chunk = header.next();
         for (; chunk != null && !chunk.name().equals("IEND"); chunk = chunk.next()) {
             switch (chunk.name()) {
-                case "JDAT" -> colors.writeBytes(separated ? new byte[0] : MetadataReader.rest(chunk.body()));
-                case "JDAA" -> lossyAlpha.writeBytes(MetadataReader.rest(chunk.body()));
+                case "JDAT" -> colors.writeBytes(separated ? new byte[0] : Bytes.of(chunk.body()));
+                case "JDAA" -> lossyAlpha.writeBytes(Bytes.of(chunk.body()));
                 case "IDAT" -> exactAlpha = exactAlpha == null ? chunk : exactAlpha;
                 case "JSEP" -> separated = true;
                 default -> {}

@@ -2,13 +2,12 @@ package org.polymagick.internal.codec.png;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.polymagick.internal.codec.Demands;
 import org.polymagick.internal.image.Image;
-import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.kernel.color.Layouts;
 import org.polymagick.internal.kernel.quantize.Palette;
 import org.polymagick.internal.pixel.Pixels;
 import org.polymagick.value.Colorspace;
-import org.polymagick.value.Interlace;
 
 /**
  * An image and the form that its samples take in a file. The image may have channels that the colour type leaves out.
@@ -39,7 +38,7 @@ record Layout(
     }
 
     Header header() {
-        Interlace interlace = image.find(Keys.INTERLACE);
-        return new Header(image.width(), image.height(), depth, type, interlace != null && interlace != Interlace.NONE);
+
+        return new Header(image.width(), image.height(), depth, type, Demands.interlacing(image));
     }
 }

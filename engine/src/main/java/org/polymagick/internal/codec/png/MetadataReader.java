@@ -10,6 +10,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
+import org.polymagick.internal.codec.Bytes;
 import org.polymagick.internal.codec.MetadataBudget;
 import org.polymagick.internal.codec.Texts;
 import org.polymagick.internal.image.Attributes;
@@ -56,7 +57,7 @@ final class MetadataReader {
                     terminated(body);
                     profiles.put(Profiles.ICC, inflate(skip(body, 1)));
                 }
-                case "eXIf" -> profiles.put(Profiles.EXIF, RawProfile.withoutPrefix(rest(body)));
+                case "eXIf" -> profiles.put(Profiles.EXIF, Exif.withoutPrefix(rest(body)));
                 case "tEXt" -> text(terminated(body), rest(body));
                 case "zTXt" -> text(terminated(body), inflate(skip(body, 1)));
                 case "iTXt" -> internationalText(body);
@@ -186,9 +187,7 @@ final class MetadataReader {
         return body.get(new byte[count]);
     }
 
-    static byte[] rest(ByteBuffer body) {
-        byte[] bytes = new byte[body.remaining()];
-        body.get(bytes);
-        return bytes;
+    private static byte[] rest(ByteBuffer body) {
+        return Bytes.of(body.slice());
     }
 }

@@ -11,6 +11,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
 import java.util.zip.DeflaterOutputStream;
+import org.polymagick.internal.image.Densities;
 import org.polymagick.internal.image.Exif;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
@@ -105,7 +106,7 @@ final class MetadataWriter {
             double scale =
                     switch (units) {
                         case UNDEFINED -> 1;
-                        case PIXELS_PER_INCH -> 100 / 2.54;
+                        case PIXELS_PER_INCH -> 100 / Densities.CENTIMETERS_PER_INCH;
                         case PIXELS_PER_CENTIMETER -> 100;
                     };
             chunks.write(

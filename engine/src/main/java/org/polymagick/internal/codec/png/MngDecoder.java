@@ -4,6 +4,7 @@ import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Set;
+import org.polymagick.internal.codec.Bytes;
 import org.polymagick.internal.codec.Decoder;
 import org.polymagick.internal.codec.Format;
 import org.polymagick.internal.image.Attributes;
@@ -56,8 +57,8 @@ public final class MngDecoder implements Decoder {
                 case "MEND" -> {
                     return;
                 }
-                case "PLTE" -> palette = MetadataReader.rest(chunk.body());
-                case "tRNS" -> transparency = MetadataReader.rest(chunk.body());
+                case "PLTE" -> palette = Bytes.of(chunk.body());
+                case "tRNS" -> transparency = Bytes.of(chunk.body());
                 case "IHDR" -> {
                     PngDecoder png = PngDecoder.from(chunk);
                     png.inherit(palette, transparency);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.polymagick.internal.codec.Bytes;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.job.Fault;
@@ -103,9 +104,9 @@ final class PngDecoder {
             }
         }
         if (name.equals("PLTE")) {
-            palette = MetadataReader.rest(chunk.body());
+            palette = Bytes.of(chunk.body());
         } else if (name.equals("tRNS")) {
-            transparency = MetadataReader.rest(chunk.body());
+            transparency = Bytes.of(chunk.body());
         } else if (name.equals("acTL") || name.equals("fcTL")) {
             animation.takeControl(chunk);
         } else if (chunk.isCritical()) {

@@ -6,9 +6,7 @@ import static org.polymagick.internal.codec.png.ChunkWriter.ints;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.polymagick.internal.kernel.quantize.Palette;
@@ -34,11 +32,7 @@ final class PngEncoder {
     /** A file whose image data, which follow all that describes them, {@code body} writes. */
     static void encode(Layout layout, OutputStream out, Consumer<ChunkWriter> body) throws IOException {
         out.write(ChunkWriter.latin1(Chunk.SIGNATURE));
-        try {
-            new PngEncoder(layout, out).writeChunks(body);
-        } catch (UncheckedIOException e) {
-            throw Objects.requireNonNull(e.getCause());
-        }
+        new PngEncoder(layout, out).writeChunks(body);
     }
 
     /** The bytes in the chunks of a small picture, found by writing them. */

@@ -1,13 +1,13 @@
 package org.polymagick.internal.codec.png;
 
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.DataFormatException;
+import org.polymagick.internal.image.Exif;
 import org.polymagick.internal.image.Profiles;
 
 /**
@@ -19,7 +19,6 @@ final class RawProfile {
     static final String KEYWORD = "Raw profile type ";
 
     private static final int LINE_BYTES = 36;
-    private static final byte[] EXIF_PREFIX = {'E', 'x', 'i', 'f', 0, 0};
     private static final Pattern HEAD = Pattern.compile("\\n?[^\\n]*+\\n *+\\d++\\s");
 
     private RawProfile() {}
@@ -38,8 +37,8 @@ final class RawProfile {
             throw new DataFormatException("its profile is not hexadecimal");
         }
         String name = keyword.substring(KEYWORD.length()).toLowerCase(Locale.ROOT);
-        if (name.equals(Profiles.EXIF) || (name.equals("app1") && hasPrefix(block))) {
-            profiles.putIfAbsent(Profiles.EXIF, withoutPrefix(block));
+        if (name.equals(Profiles.EXIF) || (name.equals("app1") && Exif.hasPrefix(block))) {
+            profiles.putIfAbsent(Profiles.EXIF, Exif.withoutPrefix(block));
         } else {
             profiles.putIfAbsent(name.equals("icm") ? Profiles.ICC : name, block);
         }
@@ -53,15 +52,5 @@ final class RawProfile {
             text.append('\n');
         }
         return text.toString();
-    }
-
-    /** An EXIF block without the prefix that belongs to JPEG, which some programs copy. */
-    static byte[] withoutPrefix(byte[] block) {
-        return hasPrefix(block) ? Arrays.copyOfRange(block, EXIF_PREFIX.length, block.length) : block;
-    }
-
-    private static boolean hasPrefix(byte[] block) {
-        return Arrays.equals(Arrays.copyOf(block, EXIF_PREFIX.length), EXIF_PREFIX)
-                && block.length >= EXIF_PREFIX.length;
     }
 }

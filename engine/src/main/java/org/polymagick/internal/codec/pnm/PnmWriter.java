@@ -2,8 +2,11 @@ package org.polymagick.internal.codec.pnm;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import org.polymagick.internal.codec.Bilevel;
+import org.polymagick.internal.codec.Rows;
 import org.polymagick.internal.codec.SampleRows;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
@@ -17,6 +20,8 @@ final class PnmWriter {
     /** Keeps lines of text samples within the format's 70 characters. */
     private static final int SAMPLES_IN_LINE = 11;
 
+    private static final Bilevel BITS = new Bilevel(ByteOrder.BIG_ENDIAN, 1);
+
     private PnmWriter() {}
 
     static void write(Image frame, PnmKind kind, OutputStream out) throws IOException {
@@ -27,15 +32,13 @@ final class PnmWriter {
         SampleRows samples = SampleRows.upTo(kind == PnmKind.BITMAP ? 1 : image.get(Keys.DEPTH) > 8 ? 0xFFFF : 0xFF);
         out.write(header(image, kind, text, samples.top()).getBytes(StandardCharsets.UTF_8));
         Shape shape = image.shape();
-        int[] channels = SampleRows.allChannels(shape);
-        SampleRows.write(
-                image.pixels(),
-                text
-                        ? row -> text(row, shape, samples, kind)
-                        : kind == PnmKind.BITMAP
-                                ? row -> bits(row[0])
-                                : row -> samples.pack(row, channels, shape.width()),
-                out);
+        if (text) {
+            Rows.write(image.pixels(), row -> text(row, shape, samples, kind), out);
+        } else if (kind == PnmKind.BITMAP) {
+            BITS.write(image.pixels(), 1, out);
+        } else {
+            Rows.write(image.pixels(), row -> samples.pack(row, shape), out);
+        }
     }
 
     private static String header(Image image, PnmKind kind, boolean text, long top) {
@@ -51,14 +54,6 @@ final class PnmWriter {
         return header + "WIDTH " + image.width() + "\nHEIGHT " + image.height() + "\nDEPTH "
                 + image.shape().channels() + "\nMAXVAL " + top + "\nTUPLTYPE " + tuple
                 + (image.hasAlpha() ? "_ALPHA" : "") + "\nENDHDR\n";
-    }
-
-    private static byte[] bits(float[] gray) {
-        byte[] packed = new byte[(gray.length + 7) / 8];
-        for (int x = 0; x < gray.length; x++) {
-            packed[x / 8] |= (byte) (gray[x] < 0.5f ? 0x80 >> (x % 8) : 0);
-        }
-        return packed;
     }
 
     private static byte[] text(float[][] row, Shape shape, SampleRows samples, PnmKind kind) {

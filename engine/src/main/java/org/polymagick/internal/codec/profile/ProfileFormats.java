@@ -9,7 +9,6 @@ import static org.polymagick.internal.codec.Trait.ORIENTATION;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.codec.Encoder;
@@ -51,9 +50,7 @@ public final class ProfileFormats {
     public static final class ExifFile implements Encoder {
         @Override
         public void encode(List<Image> frames, OutputStream out) throws IOException {
-            byte[] block = required(Exif.blockFor(frames.get(0)), "EXIF block");
-            out.write("Exif\0\0".getBytes(StandardCharsets.US_ASCII));
-            out.write(block);
+            out.write(Exif.withPrefix(required(Exif.blockFor(frames.get(0)), "EXIF block")));
         }
     }
 

@@ -2,11 +2,12 @@ package org.polymagick.internal.codec.ps;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
-import org.polymagick.internal.codec.SampleRows;
+import org.polymagick.internal.codec.Bilevel;
 import org.polymagick.internal.codec.document.PackedSamples;
 import org.polymagick.internal.codec.document.Sheet;
 import org.polymagick.internal.image.Image;
@@ -21,6 +22,7 @@ public final class PostScriptWriter {
     private static final int LONGEST_TITLE = 230;
 
     private static final int PREVIEW_LINE_BYTES = 36;
+    private static final Bilevel PREVIEW_BITS = new Bilevel(ByteOrder.BIG_ENDIAN, 1);
 
     private final Kind kind;
     private final OutputStream out;
@@ -109,16 +111,11 @@ public final class PostScriptWriter {
         int width = image.width();
         int linesInRow = ((width + 7) / 8 + PREVIEW_LINE_BYTES - 1) / PREVIEW_LINE_BYTES;
         line("%%BeginPreview: " + width + " " + image.height() + " 1 " + (long) linesInRow * image.height());
-        SampleRows.write(Layouts.inSpace(image, Colorspace.GRAY).pixels(), row -> previewRow(row[0], width), out);
+        PREVIEW_BITS.write(Layouts.inSpace(image, Colorspace.GRAY).pixels(), 1, PostScriptWriter::previewRow, out);
         line("%%EndPreview");
     }
 
-    /** In a preview, a set bit is black. */
-    private static byte[] previewRow(float[] gray, int width) {
-        for (int x = 0; x < width; x++) {
-            gray[x] = 1 - gray[x];
-        }
-        byte[] bits = PackedSamples.bitsOf(gray, width);
+    private static byte[] previewRow(byte[] bits) {
         StringBuilder lines = new StringBuilder();
         for (int at = 0; at < bits.length; at += PREVIEW_LINE_BYTES) {
             int end = Math.min(bits.length, at + PREVIEW_LINE_BYTES);

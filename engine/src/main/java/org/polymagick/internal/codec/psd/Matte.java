@@ -1,6 +1,6 @@
 package org.polymagick.internal.codec.psd;
 
-import java.util.concurrent.atomic.AtomicBoolean;
+import org.polymagick.internal.codec.Rows;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.kernel.color.Paint;
 import org.polymagick.internal.pixel.Pixels;
@@ -35,7 +35,7 @@ final class Matte {
         float[] white = Paint.samples(Color.WHITE, image);
         return image.withPixels(Pixels.defer(
                 shape.computed(),
-                () -> !isMatted(stored, white)
+                () -> !Rows.all(stored, row -> isMatted(row, white))
                         ? stored
                         : stored.map(shape.computed(), in -> (y, row) -> {
                             in.read(y, row);
@@ -49,24 +49,6 @@ final class Matte {
         for (int x = 0; x < width; x++) {
             samples[x] = alpha[x] > 0 ? white + (samples[x] - white) / alpha[x] : white;
         }
-    }
-
-    private static boolean isMatted(Pixels pixels, float[] white) {
-        AtomicBoolean matted = new AtomicBoolean();
-        pixels.scan(
-                1,
-                () -> {
-                    float[][] row = pixels.shape().newRow();
-                    return (rows, y, end) -> {
-                        rows.read(y, row);
-                        return isMatted(row, white);
-                    };
-                },
-                fitting -> {
-                    matted.set(fitting);
-                    return fitting;
-                });
-        return matted.get();
     }
 
     private static boolean isMatted(float[][] row, float[] white) {

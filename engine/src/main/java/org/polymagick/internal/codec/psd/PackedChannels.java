@@ -49,14 +49,14 @@ final class PackedChannels {
     private StripTask<byte[][]> packer(Shape shape) {
         float[][] row = shape.newRow();
         ByteBuffer line = ByteBuffer.allocate(header.lineBytes(shape.width()));
-        byte[] packed = new byte[PackBits.bound(line.limit())];
+
         return (reader, y, end) -> {
             reader.read(y, row);
             byte[][] lines = new byte[row.length][];
             for (int c = 0; c < row.length; c++) {
                 store(row[c], c < shape.colors() ? c : Layer.ALPHA_CHANNEL, line);
                 lines[c] = compression == StoredChannel.RLE
-                        ? Arrays.copyOf(packed, PackBits.pack(line.array(), 0, line.limit(), packed, 0))
+                        ? PackBits.pack(line.array())
                         : line.array().clone();
             }
             return lines;

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.polymagick.internal.codec.Damage;
 import org.polymagick.internal.image.Attributes;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
@@ -37,7 +38,7 @@ final class PsdDecoder {
         byte[] palette = in.section(Integer.BYTES).bytes(3 * Assembly.PALETTE_SIZE);
         this.resources = new Resources(in.section(Integer.BYTES).bytes(Integer.MAX_VALUE));
         if (in.isOverrun()) {
-            throw Fault.CORRUPT.error("the PSD file is truncated before its first row");
+            throw Damage.noRows("PSD");
         } else if (header.mode() == Mode.INDEXED && palette.length < 3 * Assembly.PALETTE_SIZE) {
             throw Fault.CORRUPT.error("the PSD file lacks its palette");
         }
@@ -83,7 +84,7 @@ final class PsdDecoder {
         StoredChannel channel = StoredChannel.at(data, header, size, in.position(), header.channels());
         if (channel.start() >= data.limit()) {
             if (layers.isEmpty()) {
-                throw Fault.CORRUPT.error("the PSD file is truncated before its first row");
+                throw Damage.noRows("PSD");
             }
             Fault.CORRUPT.warn("the PSD file is truncated before its composite, so that is made from the layers");
             return merged(size);

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.polymagick.internal.codec.Demands;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.job.Fault;
@@ -49,12 +50,10 @@ final class PsdEncoder {
         Image first = frames.get(0);
         int depth = first.get(Keys.DEPTH) > Byte.SIZE ? Short.SIZE : Byte.SIZE;
         header = new Header(large, first.shape().channels(), first.width(), first.height(), depth, mode);
-        Compression asked = Objects.requireNonNullElse(first.find(Keys.COMPRESSION), Compression.RLE);
-        compression = switch (asked) {
+        compression = switch (Demands.compression(first, "PSD", Compression.RLE, Compression.NONE, Compression.ZIP)) {
             case NONE -> StoredChannel.RAW;
             case RLE -> StoredChannel.RLE;
-            case ZIP -> StoredChannel.ZIP;
-            default -> throw Fault.OPTION.error("PSD's compression is None, RLE or Zip, not " + asked.keyword());
+            default -> StoredChannel.ZIP;
         };
     }
 

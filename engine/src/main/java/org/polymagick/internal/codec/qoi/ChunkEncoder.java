@@ -1,25 +1,24 @@
 package org.polymagick.internal.codec.qoi;
 
-import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import org.polymagick.internal.codec.Bytes;
 import org.polymagick.internal.codec.Lines;
 
 /** Turns lines of alpha, red, green and blue into QOI's chunks. The lines must come in order. */
 final class ChunkEncoder {
     private final int[] seen = new int[Chunks.SLOTS];
     private final ByteBuffer chunks;
-    private final OutputStream out;
+
     private int previous = Chunks.FIRST_PIXEL;
     private int run;
 
-    ChunkEncoder(int width, OutputStream out) {
+    ChunkEncoder(int width) {
         this.chunks = ByteBuffer.allocate(Lines.length(width + 1, 5 * Byte.SIZE, 1));
-        this.out = out;
     }
 
-    void write(byte[] line) throws IOException {
+    /** The chunks that the line completes. A run may go on into the next. */
+    byte[] encode(byte[] line) {
         for (ByteBuffer pixels = ByteBuffer.wrap(line); pixels.hasRemaining(); ) {
             int pixel = pixels.getInt();
             if (pixel != previous) {
@@ -30,18 +29,19 @@ final class ChunkEncoder {
                 endRun();
             }
         }
-        flush();
+        return drain();
     }
 
-    void finish() throws IOException {
+    byte[] finish() {
         endRun();
-        flush();
-        out.write(Chunks.END.getBytes(StandardCharsets.ISO_8859_1));
+        chunks.put(Chunks.END.getBytes(StandardCharsets.ISO_8859_1));
+        return drain();
     }
 
-    private void flush() throws IOException {
-        out.write(chunks.array(), 0, chunks.position());
+    private byte[] drain() {
+        byte[] bytes = Bytes.of(chunks.flip());
         chunks.clear();
+        return bytes;
     }
 
     private void endRun() {

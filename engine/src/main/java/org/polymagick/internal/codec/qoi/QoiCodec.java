@@ -2,13 +2,13 @@ package org.polymagick.internal.codec.qoi;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import org.polymagick.internal.codec.ArgbPixels;
 import org.polymagick.internal.codec.BitFields;
 import org.polymagick.internal.codec.Damage;
 import org.polymagick.internal.codec.Decoder;
@@ -17,6 +17,8 @@ import org.polymagick.internal.codec.Encoder;
 import org.polymagick.internal.codec.Format;
 import org.polymagick.internal.codec.HeaderReader;
 import org.polymagick.internal.codec.Lines;
+import org.polymagick.internal.codec.Rows;
+import org.polymagick.internal.codec.Texts;
 import org.polymagick.internal.codec.Trait;
 import org.polymagick.internal.image.Attributes;
 import org.polymagick.internal.image.Image;
@@ -24,7 +26,6 @@ import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.pixel.Pixels;
 import org.polymagick.internal.pixel.RowReader;
 import org.polymagick.internal.pixel.SampleType;
-import org.polymagick.internal.pixel.Samples;
 import org.polymagick.internal.pixel.Sequential;
 import org.polymagick.internal.pixel.Shape;
 import org.polymagick.value.Compression;
@@ -47,14 +48,15 @@ public final class QoiCodec implements Decoder, Encoder {
         // The byte that says "linear" is only informative: viewers ignore it, and some writers set it on sRGB pictures.
         in.skip(1);
         boolean ended = in.remaining() >= Chunks.END.length()
-                && HeaderReader.matches(data, (long) data.limit() - Chunks.END.length(), Chunks.END);
+                && Texts.matches(data, (long) data.limit() - Chunks.END.length(), Chunks.END);
         ByteBuffer chunks = data.slice(in.position(), in.remaining() - (ended ? Chunks.END.length() : 0));
         long rows = ChunkDecoder.count(chunks) / size.width();
         if (rows < size.height()) {
             Damage.truncated("QOI", rows, size.height());
         }
         Shape shape = new Shape(size.width(), size.height(), 3, channels == 4, SampleType.BYTE);
-        return List.of(Image.of(Pixels.of(new Rows(shape, chunks))).with(Keys.SOURCE_COMPRESSION, Compression.RLE));
+        return List.of(
+                Image.of(Pixels.of(new ChunkRows(shape, chunks))).with(Keys.SOURCE_COMPRESSION, Compression.RLE));
     }
 
     @Override
@@ -67,24 +69,17 @@ public final class QoiCodec implements Decoder, Encoder {
                 .putInt(image.height())
                 .put((byte) (image.hasAlpha() ? 4 : 3))
                 .array());
-        ChunkEncoder encoder = new ChunkEncoder(image.width(), out);
+        ChunkEncoder encoder = new ChunkEncoder(image.width());
         int length = Lines.length(image.width(), Integer.SIZE, 1);
-        image.pixels().forEachRow((y, row) -> {
-            try {
-                encoder.write(BitFields.ARGB.pack(row, image.shape(), length));
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        });
-        encoder.finish();
+        Rows.write(image.pixels(), row -> BitFields.ARGB.pack(row, image.shape(), length), encoder::encode, out);
+        out.write(encoder.finish());
     }
 
-    private static final class Rows extends Sequential<int[]> {
-        private static final int[] SHIFTS = {16, 8, 0, 24};
+    private static final class ChunkRows extends Sequential<int[]> {
 
         private final ByteBuffer chunks;
 
-        Rows(Shape shape, ByteBuffer chunks) {
+        ChunkRows(Shape shape, ByteBuffer chunks) {
             super(shape, 1);
             this.chunks = chunks;
         }
@@ -96,14 +91,7 @@ public final class QoiCodec implements Decoder, Encoder {
 
         @Override
         protected RowReader open(IntFunction<int[]> strips) {
-            return (y, row) -> {
-                int[] pixels = strips.apply(y);
-                for (int c = 0; c < shape().channels(); c++) {
-                    for (int x = 0; x < pixels.length; x++) {
-                        row[c][x] = Samples.ofByte(pixels[x] >> SHIFTS[c]);
-                    }
-                }
-            };
+            return (y, row) -> ArgbPixels.unpack(strips.apply(y), 0, shape(), row);
         }
     }
 }

@@ -2,13 +2,14 @@ package org.polymagick.internal.codec.raw;
 
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.polymagick.internal.codec.Decoder;
+import org.polymagick.internal.codec.Demands;
 import org.polymagick.internal.codec.Encoder;
+import org.polymagick.internal.codec.Rows;
 import org.polymagick.internal.codec.SampleRows;
 import org.polymagick.internal.image.Attributes;
 import org.polymagick.internal.image.Image;
@@ -20,7 +21,6 @@ import org.polymagick.internal.pixel.Pixels;
 import org.polymagick.internal.pixel.RowReader;
 import org.polymagick.internal.pixel.Shape;
 import org.polymagick.value.Colorspace;
-import org.polymagick.value.Endian;
 import org.polymagick.value.Geometry;
 import org.polymagick.value.Interlace;
 
@@ -86,28 +86,21 @@ abstract class RawCodec implements Decoder, Encoder {
             int width = frame.width();
             switch (interlace(frame.attributes())) {
                 case PLANE ->
-                    Arrays.stream(order)
-                            .forEach(c ->
-                                    SampleRows.write(pixels, row -> samples.pack(row, new int[] {c}, width), out));
-                case LINE -> SampleRows.write(pixels, row -> lines(samples, row, width), out);
-                default -> SampleRows.write(pixels, row -> samples.pack(row, order, width), out);
+                    Arrays.stream(order).forEach(c -> Rows.write(pixels, row -> samples.pack(row[c], width), out));
+                case LINE -> Rows.write(pixels, row -> lines(samples, row, width), out);
+                default -> Rows.write(pixels, row -> samples.pack(row, order, width), out);
             }
         }
     }
 
     private byte[] lines(SampleRows samples, float[][] row, int width) {
         ByteBuffer lines = ByteBuffer.allocate(width * order.length * samples.bytes());
-        Arrays.stream(order).forEach(c -> lines.put(samples.pack(row, new int[] {c}, width)));
+        Arrays.stream(order).forEach(c -> lines.put(samples.pack(row[c], width)));
         return lines.array();
     }
 
-    /** Without {@code endian}, ImageMagick uses the machine's order, which today is the low byte first. */
     private static SampleRows samples(Attributes attributes) {
-        SampleRows plain = SampleRows.ofDepth(attributes.get(Keys.DEPTH));
-        return new SampleRows(
-                plain.bytes(),
-                plain.top(),
-                attributes.find(Keys.ENDIAN) == Endian.MSB ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+        return SampleRows.ofDepth(attributes.get(Keys.DEPTH)).in(Demands.byteOrder(attributes));
     }
 
     private static Interlace interlace(Attributes attributes) {

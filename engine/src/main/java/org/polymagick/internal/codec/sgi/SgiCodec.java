@@ -13,9 +13,9 @@ import org.polymagick.internal.codec.Demands;
 import org.polymagick.internal.codec.Encoder;
 import org.polymagick.internal.codec.Format;
 import org.polymagick.internal.codec.HeaderReader;
-import org.polymagick.internal.codec.LinePacker;
 import org.polymagick.internal.codec.Lines;
 import org.polymagick.internal.codec.Packet;
+import org.polymagick.internal.codec.Rows;
 import org.polymagick.internal.codec.Runs;
 import org.polymagick.internal.codec.SampleLayout;
 import org.polymagick.internal.codec.SampleRows;
@@ -93,7 +93,7 @@ public final class SgiCodec implements Decoder, Encoder {
             whole += Integer.toUnsignedLong(starts.getInt(4 * i)) + in.u32() <= data.limit() ? 1 : 0;
         }
         if (whole == 0) {
-            Damage.truncated("SGI", 0, count);
+            throw Damage.noRows("SGI");
         } else if (whole < count) {
             Fault.CORRUPT.warn("the SGI file is truncated: it holds " + whole + " of its channels' " + count + " rows");
         }
@@ -135,12 +135,12 @@ public final class SgiCodec implements Decoder, Encoder {
                 .putInt((int) samples.top())
                 .put(NAME_AT, Texts.encode(image.property("label"), NAME_SIZE - 1))
                 .array());
-        Pixels pixels = LinePacker.bottomUp(image.pixels());
+        Pixels pixels = Rows.bottomUp(image.pixels());
         Spool rows = new Spool();
         for (int c = 0; c < channels; c++) {
-            int[] channel = {c};
-            Function<float[][], byte[]> plain = row -> samples.pack(row, channel, image.width());
-            SampleRows.write(
+            int channel = c;
+            Function<float[][], byte[]> plain = row -> samples.pack(row[channel], image.width());
+            Rows.write(
                     pixels, packed ? plain.andThen(line -> pack(line, samples.bytes())) : plain, packed ? rows : out);
         }
         if (packed) {

@@ -13,8 +13,8 @@ import org.polymagick.internal.codec.Decoder;
 import org.polymagick.internal.codec.Demands;
 import org.polymagick.internal.codec.Encoder;
 import org.polymagick.internal.codec.Format;
-import org.polymagick.internal.codec.Frames;
 import org.polymagick.internal.codec.HeaderReader;
+import org.polymagick.internal.codec.ImageSeries;
 import org.polymagick.internal.codec.IndexPacker;
 import org.polymagick.internal.codec.IndexedLayout;
 import org.polymagick.internal.codec.LinePacker;
@@ -55,7 +55,7 @@ public final class SunCodec implements Decoder, Encoder {
 
     @Override
     public List<Image> decode(ByteBuffer data, Attributes settings) {
-        return Frames.concatenated(
+        return ImageSeries.concatenated(
                 new HeaderReader("Sun raster", data, ByteOrder.BIG_ENDIAN), in -> in.sees(MAGIC), SunCodec::frame);
     }
 

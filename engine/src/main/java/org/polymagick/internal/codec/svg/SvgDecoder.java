@@ -4,13 +4,14 @@ import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.polymagick.internal.codec.Bytes;
 import org.polymagick.internal.codec.Decoder;
 import org.polymagick.internal.codec.Format;
 import org.polymagick.internal.codec.Sniffer;
 import org.polymagick.internal.codec.Trait;
 import org.polymagick.internal.codec.document.Rendering;
-import org.polymagick.internal.codec.document.Resolution;
 import org.polymagick.internal.image.Attributes;
+import org.polymagick.internal.image.Densities;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.job.OptionalLibrary;
@@ -58,19 +59,18 @@ public final class SvgDecoder implements Decoder, Sniffer {
     @Override
     public List<Image> decode(ByteBuffer data, Attributes settings) {
         OptionalLibrary.JSVG.require("reading SVG");
-        byte[] bytes = new byte[data.limit()];
-        data.get(0, bytes);
-        Artwork artwork = Artwork.load(bytes);
-        Density density = Resolution.perInch(settings, NATURAL_DENSITY);
+
+        Artwork artwork = Artwork.load(Bytes.of(data));
+        Density density = Densities.perInch(settings, NATURAL_DENSITY);
         Size size = size(artwork, density, settings.find(Keys.SIZE));
-        return List.of(Resolution.marked(Rendering.of(size, settings, ink -> artwork.draw(ink, size)), density));
+        return List.of(Densities.withPerInch(Rendering.of(size, settings, ink -> artwork.draw(ink, size)), density));
     }
 
     private static Size size(Artwork artwork, Density density, @Nullable Geometry wanted) {
         double width = artwork.width() * density.x() / NATURAL_DENSITY;
         double height = artwork.height() * density.y() / NATURAL_DENSITY;
         if (wanted == null || !wanted.hasSize()) {
-            return Resolution.pixels(width, height);
+            return Rendering.size(width, height);
         }
         // The natural size need not be within the limits, as that of a map in metres is not.
         return wanted.fit(new Size((int) Math.max(1, Math.rint(width)), (int) Math.max(1, Math.rint(height))));

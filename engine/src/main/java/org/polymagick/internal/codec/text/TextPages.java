@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.polymagick.internal.codec.Bytes;
 import org.polymagick.internal.codec.Decoder;
 import org.polymagick.internal.codec.Format;
 import org.polymagick.internal.codec.Trait;
@@ -59,10 +60,9 @@ public final class TextPages implements Decoder {
     }
 
     private static String text(ByteBuffer data) {
-        byte[] bytes = new byte[data.limit()];
-        data.get(0, bytes);
+
         try {
-            return SavedText.decode(bytes);
+            return SavedText.decode(Bytes.of(data));
         } catch (IllegalArgumentException e) {
             throw Fault.CORRUPT.error(String.valueOf(e.getMessage()), e);
         }

@@ -11,6 +11,7 @@ import org.polymagick.internal.codec.Lines;
 import org.polymagick.internal.codec.PackedBits;
 import org.polymagick.internal.codec.Packet;
 import org.polymagick.internal.codec.PixelLayout;
+import org.polymagick.internal.codec.Texts;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.kernel.color.Premultiplied;
@@ -36,8 +37,7 @@ final class TgaReader {
 
     private static int alphaKind(ByteBuffer data) {
         int footer = data.limit() - TgaHeader.FOOTER_SIZE;
-        int extension =
-                footer > 0 && HeaderReader.matches(data, footer + 8L, TgaHeader.SIGNATURE) ? data.getInt(footer) : 0;
+        int extension = footer > 0 && Texts.matches(data, footer + 8L, TgaHeader.SIGNATURE) ? data.getInt(footer) : 0;
         return extension > 0 && extension <= footer - TgaHeader.EXTENSION_SIZE
                 ? data.get(extension + TgaHeader.EXTENSION_SIZE - 1) & 0xFF
                 : UNSTATED;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.zip.Deflater;
 import org.jspecify.annotations.Nullable;
+import org.polymagick.internal.codec.Lzw;
 import org.polymagick.internal.codec.PackBits;
 import org.polymagick.internal.codec.fax.FaxEncoder;
 import org.polymagick.internal.codec.jpeg.JpegCodec;
@@ -105,7 +106,7 @@ final class BlockCoder implements StripTask<List<byte[]>> {
             case RLE -> packBits(block);
             case LZW -> {
                 lzw = lzw == null ? new Lzw() : lzw;
-                yield lzw.compress(block, block.length);
+                yield lzw.compress(block);
             }
             case ZIP -> zip(block);
             case JPEG -> jpeg(block);

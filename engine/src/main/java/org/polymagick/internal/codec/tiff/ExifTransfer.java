@@ -5,6 +5,12 @@ import java.nio.ByteOrder;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.polymagick.internal.image.tiff.Directory;
+import org.polymagick.internal.image.tiff.DirectoryReader;
+import org.polymagick.internal.image.tiff.DirectoryWriter;
+import org.polymagick.internal.image.tiff.Field;
+import org.polymagick.internal.image.tiff.Flavor;
+import org.polymagick.internal.image.tiff.Tag;
 
 /** Moves EXIF between a page, which has it among its own directories, and a block, which is a TIFF with no pixels. */
 final class ExifTransfer {

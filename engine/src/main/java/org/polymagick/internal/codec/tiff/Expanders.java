@@ -4,9 +4,11 @@ import java.nio.ByteBuffer;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 import org.jspecify.annotations.Nullable;
+import org.polymagick.internal.codec.Bytes;
 import org.polymagick.internal.codec.PackBits;
 import org.polymagick.internal.codec.fax.FaxDecoder;
 import org.polymagick.internal.codec.fax.FaxScheme;
+import org.polymagick.internal.image.tiff.Tag;
 import org.polymagick.internal.job.Job;
 
 /** Chooses a page's expander, and adapts the decoders that other formats share. */
@@ -33,9 +35,7 @@ final class Expanders {
             return block;
         }
         Job.current().limits().checkMemory((long) block.limit() * page.grid().lanes(), "a row of TIFF strips or tiles");
-        byte[] copy = new byte[block.limit()];
-        block.get(0, copy);
-        return ByteBuffer.wrap(reversed(copy));
+        return ByteBuffer.wrap(reversed(Bytes.of(block)));
     }
 
     /** The same array, with the bits of each byte in the other order. */

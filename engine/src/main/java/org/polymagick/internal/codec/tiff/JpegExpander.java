@@ -4,6 +4,8 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.codec.jpeg.EmbeddedJpeg;
+import org.polymagick.internal.image.tiff.Field;
+import org.polymagick.internal.image.tiff.Tag;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Job;
 import org.polymagick.internal.pixel.Pixels;

@@ -3,6 +3,7 @@ package org.polymagick.internal.codec.tiff;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import org.polymagick.internal.codec.Lzw;
 
 /**
  * Expands {@link Lzw}. Every string is a stretch of the output since the last clear code, so that output is kept and

@@ -4,10 +4,15 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.polymagick.internal.codec.Texts;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.ImageResources;
 import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.image.Profiles;
+import org.polymagick.internal.image.tiff.Directory;
+import org.polymagick.internal.image.tiff.DirectoryReader;
+import org.polymagick.internal.image.tiff.Field;
+import org.polymagick.internal.image.tiff.Tag;
 import org.polymagick.internal.job.Job;
 import org.polymagick.value.Density;
 import org.polymagick.value.Orientation;
@@ -50,7 +55,8 @@ final class MetadataReader {
             Field field = page.find(text.getKey());
             if (field != null) {
                 count(field.values().limit());
-                image = field.text().isBlank() ? image : image.withProperty(text.getValue(), field.text());
+                String value = Texts.terminated(field.bytes());
+                image = value.isBlank() ? image : image.withProperty(text.getValue(), value);
             }
         }
         return image;

@@ -6,6 +6,9 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.polymagick.internal.image.tiff.Directory;
+import org.polymagick.internal.image.tiff.Field;
+import org.polymagick.internal.image.tiff.Tag;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.value.Size;
 

@@ -2,6 +2,8 @@ package org.polymagick.internal.codec.tiff;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import org.polymagick.internal.image.tiff.Directory;
+import org.polymagick.internal.image.tiff.Tag;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Job;
 import org.polymagick.value.MagickException;

@@ -3,8 +3,8 @@ package org.polymagick.internal.codec.tiff;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
+import org.polymagick.internal.codec.Rows;
 import org.polymagick.internal.codec.fax.FaxEncoder;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
@@ -130,21 +130,7 @@ record PagePlan(
 
     private static boolean fits(Pixels pixels, int bits) {
         int top = (1 << bits) - 1;
-        AtomicBoolean exact = new AtomicBoolean(true);
-        pixels.scan(
-                1,
-                () -> {
-                    float[][] row = pixels.shape().newRow();
-                    return (rows, y, end) -> {
-                        rows.read(y, row);
-                        return Arrays.stream(row).allMatch(samples -> onSteps(samples, top));
-                    };
-                },
-                fitting -> {
-                    exact.set(fitting);
-                    return fitting;
-                });
-        return exact.get();
+        return Rows.all(pixels, row -> Arrays.stream(row).allMatch(samples -> onSteps(samples, top)));
     }
 
     /** Whether every sample is within half an 8-bit level of one of that many steps. */

@@ -6,6 +6,8 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
+import org.polymagick.internal.image.tiff.Directory;
+import org.polymagick.internal.image.tiff.Tag;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.kernel.color.Premultiplied;
 import org.polymagick.internal.kernel.quantize.Rgba;

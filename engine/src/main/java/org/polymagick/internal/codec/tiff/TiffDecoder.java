@@ -1,7 +1,6 @@
 package org.polymagick.internal.codec.tiff;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -9,8 +8,13 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.codec.Damage;
 import org.polymagick.internal.codec.MetadataBudget;
+import org.polymagick.internal.codec.Texts;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
+import org.polymagick.internal.image.tiff.Directory;
+import org.polymagick.internal.image.tiff.DirectoryReader;
+import org.polymagick.internal.image.tiff.Flavor;
+import org.polymagick.internal.image.tiff.Tag;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Job;
 import org.polymagick.value.Interlace;
@@ -38,7 +42,7 @@ final class TiffDecoder {
 
     static List<Image> decode(ByteBuffer data) {
         // Canon's raw files have a mark of their own after the header.
-        if (RAW_HEADERS.contains(text(data, 0)) || text(data, 8).equals("CR\2\0")) {
+        if (RAW_HEADERS.contains(Texts.peek(data, 0, 4)) || Texts.matches(data, 8, "CR\2\0")) {
             throw cameraRaw();
         }
         Flavor flavor = Flavor.of(data);
@@ -46,12 +50,6 @@ final class TiffDecoder {
             throw Fault.CORRUPT.error("not a TIFF file: it does not start with II or MM and the number 42 or 43");
         }
         return new TiffDecoder(data, flavor).pages();
-    }
-
-    private static String text(ByteBuffer data, int at) {
-        return data.limit() < at + 4
-                ? ""
-                : StandardCharsets.ISO_8859_1.decode(data.slice(at, 4)).toString();
     }
 
     private static MagickException cameraRaw() {
@@ -63,14 +61,14 @@ final class TiffDecoder {
     private List<Image> pages() {
         List<Image> pages = new ArrayList<>();
         Set<Long> seen = new HashSet<>();
-        MetadataBudget metadata = new MetadataBudget();
+        MetadataBudget budget = new MetadataBudget();
         long offset = reader.first();
         while (seen.add(offset) && (offset != 0 || pages.isEmpty())) {
             Job.current().limits().checkFrames(seen.size());
             Job.current().checkpoint();
             Directory directory = reader.at(offset);
             try {
-                pages.add(metadata.counting(page(directory)));
+                pages.add(budget.counting(page(directory)));
             } catch (MagickException e) {
                 Fault fault = Fault.CORRUPT.is(e) ? Fault.CORRUPT : Fault.UNSUPPORTED;
                 if (pages.isEmpty() || !fault.is(e)) {
@@ -145,7 +143,7 @@ final class TiffDecoder {
         if (page.scheme() == Scheme.NONE && !page.isSubsampled() && grid.lanes() == 1) {
             Damage.truncated("TIFF", (long) index * grid.blockHeight() + present / page.lineBytes(), grid.height());
         } else if (index == 0 && present == 0) {
-            Damage.truncated("TIFF", 0, grid.height());
+            throw Damage.noRows("TIFF");
         } else {
             Fault.CORRUPT.warn("the TIFF file is truncated: it ends in " + (grid.tiled() ? "tile " : "strip ")
                     + (index + 1) + " of " + grid.count());

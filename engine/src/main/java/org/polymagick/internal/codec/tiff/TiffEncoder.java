@@ -1,8 +1,6 @@
 package org.polymagick.internal.codec.tiff;
 
-import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
@@ -10,9 +8,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import org.polymagick.internal.codec.Bytes;
 import org.polymagick.internal.codec.jpeg.EmbeddedJpeg;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
+import org.polymagick.internal.image.tiff.DirectoryWriter;
+import org.polymagick.internal.image.tiff.Field;
+import org.polymagick.internal.image.tiff.Flavor;
+import org.polymagick.internal.image.tiff.Tag;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Job;
 import org.polymagick.internal.kernel.quantize.Palette;
@@ -181,11 +184,7 @@ final class TiffEncoder {
     }
 
     private void write(byte[] bytes) {
-        try {
-            out.write(bytes);
-            position += bytes.length;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Bytes.write(out, bytes);
+        position += bytes.length;
     }
 }

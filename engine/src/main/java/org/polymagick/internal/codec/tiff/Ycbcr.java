@@ -1,5 +1,8 @@
 package org.polymagick.internal.codec.tiff;
 
+import org.polymagick.internal.image.tiff.Directory;
+import org.polymagick.internal.image.tiff.Tag;
+
 /** Converts a page's luma and chroma to RGB (TIFF 6.0, sections 20 and 21). */
 final class Ycbcr {
     private final int width;

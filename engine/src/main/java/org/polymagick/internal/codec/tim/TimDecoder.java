@@ -6,8 +6,8 @@ import java.util.List;
 import org.polymagick.internal.codec.BitFields;
 import org.polymagick.internal.codec.Decoder;
 import org.polymagick.internal.codec.Format;
-import org.polymagick.internal.codec.Frames;
 import org.polymagick.internal.codec.HeaderReader;
+import org.polymagick.internal.codec.ImageSeries;
 import org.polymagick.internal.codec.IndexedLayout;
 import org.polymagick.internal.codec.Lines;
 import org.polymagick.internal.codec.PackedBits;
@@ -38,7 +38,7 @@ public final class TimDecoder implements Decoder {
 
     @Override
     public List<Image> decode(ByteBuffer data, Attributes settings) {
-        return Frames.concatenated(
+        return ImageSeries.concatenated(
                 new HeaderReader("TIM", data, ByteOrder.LITTLE_ENDIAN), in -> in.sees(MAGIC), TimDecoder::frame);
     }
 

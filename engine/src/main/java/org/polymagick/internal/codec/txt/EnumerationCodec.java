@@ -2,18 +2,18 @@ package org.polymagick.internal.codec.txt;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
+import org.polymagick.internal.codec.Bytes;
 import org.polymagick.internal.codec.Decoder;
 import org.polymagick.internal.codec.Demands;
 import org.polymagick.internal.codec.Encoder;
 import org.polymagick.internal.codec.Format;
-import org.polymagick.internal.codec.Frames;
 import org.polymagick.internal.codec.HeaderReader;
+import org.polymagick.internal.codec.ImageSeries;
 import org.polymagick.internal.codec.Trait;
 import org.polymagick.internal.image.Attributes;
 import org.polymagick.internal.image.Image;
@@ -35,7 +35,7 @@ public final class EnumerationCodec implements Decoder, Encoder {
 
     @Override
     public List<Image> decode(ByteBuffer data, Attributes settings) {
-        return Frames.concatenated(
+        return ImageSeries.concatenated(
                 new HeaderReader("TXT", data, ByteOrder.BIG_ENDIAN),
                 in -> in.sees(MAGIC),
                 in -> new EnumerationReader(in).read(settings.get(Keys.BACKGROUND)));
@@ -50,13 +50,9 @@ public final class EnumerationCodec implements Decoder, Encoder {
             out.write((MAGIC + " " + image.width() + "," + image.height() + "," + top + "," + Spelling.space(image)
                             + "\n")
                     .getBytes(StandardCharsets.US_ASCII));
-            image.pixels().forEachRow((y, row) -> {
-                try {
-                    out.write(lines(image, y, row, top).getBytes(StandardCharsets.US_ASCII));
-                } catch (IOException e) {
-                    throw new UncheckedIOException(e);
-                }
-            });
+            image.pixels()
+                    .forEachRow((y, row) ->
+                            Bytes.write(out, lines(image, y, row, top).getBytes(StandardCharsets.US_ASCII)));
         }
     }
 

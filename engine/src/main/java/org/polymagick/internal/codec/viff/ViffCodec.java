@@ -11,14 +11,15 @@ import org.polymagick.internal.codec.Decoder;
 import org.polymagick.internal.codec.Demands;
 import org.polymagick.internal.codec.Encoder;
 import org.polymagick.internal.codec.Format;
-import org.polymagick.internal.codec.Frames;
 import org.polymagick.internal.codec.HeaderReader;
+import org.polymagick.internal.codec.ImageSeries;
 import org.polymagick.internal.codec.IndexPacker;
 import org.polymagick.internal.codec.IndexedLayout;
 import org.polymagick.internal.codec.Lines;
 import org.polymagick.internal.codec.Measurements;
 import org.polymagick.internal.codec.PackedBits;
 import org.polymagick.internal.codec.PixelLayout;
+import org.polymagick.internal.codec.Rows;
 import org.polymagick.internal.codec.SampleLayout;
 import org.polymagick.internal.codec.SampleRows;
 import org.polymagick.internal.codec.Texts;
@@ -55,7 +56,7 @@ public final class ViffCodec implements Decoder, Encoder {
     public List<Image> decode(ByteBuffer data, Attributes settings) {
         int machine = data.limit() > 4 ? data.get(4) : IEEE_ORDER;
         ByteOrder order = machine == DEC_ORDER || machine == NS_ORDER ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
-        return Frames.concatenated(new HeaderReader("VIFF", data, order), in -> in.sees(MAGIC), ViffCodec::frame);
+        return ImageSeries.concatenated(new HeaderReader("VIFF", data, order), in -> in.sees(MAGIC), ViffCodec::frame);
     }
 
     private static Image frame(HeaderReader in) {
@@ -91,8 +92,7 @@ public final class ViffCodec implements Decoder, Encoder {
             image = Lines.plain(in, size.width(), size.height())
                     .image(size.width(), new IndexedLayout(PackedBits.big(8), table));
         } else if (storage == BIT) {
-            image = Lines.plain(in, Lines.length(size.width(), 1, 1), size.height())
-                    .image(size.width(), new Bilevel(ByteOrder.LITTLE_ENDIAN, 1));
+            image = Lines.plain(in, size, 1).image(size.width(), new Bilevel(ByteOrder.LITTLE_ENDIAN, 1));
         } else {
             image = planes(in, size, bands, storage);
         }
@@ -127,8 +127,8 @@ public final class ViffCodec implements Decoder, Encoder {
                 indexes.write(image.pixels(), 1, out);
             }
             for (int c = 0; indexes == null && c < image.shape().channels(); c++) {
-                int[] channel = {c};
-                SampleRows.write(image.pixels(), row -> BYTES.pack(row, channel, image.width()), out);
+                int channel = c;
+                Rows.write(image.pixels(), row -> BYTES.pack(row[channel], image.width()), out);
             }
         }
     }

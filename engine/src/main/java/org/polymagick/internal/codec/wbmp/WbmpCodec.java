@@ -13,6 +13,7 @@ import org.polymagick.internal.codec.Format;
 import org.polymagick.internal.codec.HeaderReader;
 import org.polymagick.internal.codec.Lines;
 import org.polymagick.internal.codec.Sniffer;
+import org.polymagick.internal.codec.Texts;
 import org.polymagick.internal.codec.Trait;
 import org.polymagick.internal.image.Attributes;
 import org.polymagick.internal.image.Image;
@@ -30,7 +31,7 @@ public final class WbmpCodec implements Decoder, Encoder, Sniffer {
     /** Two zeros are no signature, so the length must be just right too. */
     @Override
     public boolean recognises(ByteBuffer data) {
-        if (!HeaderReader.matches(data, 0, "\0\0")) {
+        if (!Texts.matches(data, 0, "\0\0")) {
             return false;
         }
         HeaderReader in = new HeaderReader("WBMP", data, ByteOrder.BIG_ENDIAN).skip(2);
@@ -46,8 +47,7 @@ public final class WbmpCodec implements Decoder, Encoder, Sniffer {
             throw in.damaged("it does not start with the two zeros of type 0");
         }
         Size size = in.size(number(in), number(in));
-        return List.of(
-                Lines.plain(in, Lines.length(size.width(), 1, 1), size.height()).image(size.width(), BITS));
+        return List.of(Lines.plain(in, size, 1).image(size.width(), BITS));
     }
 
     /** The next number, or 0 if it does not end. */

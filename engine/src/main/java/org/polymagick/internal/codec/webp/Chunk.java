@@ -6,6 +6,8 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.polymagick.internal.codec.Bytes;
+import org.polymagick.internal.codec.Texts;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Job;
 
@@ -57,18 +59,12 @@ record Chunk(String name, ByteBuffer body, boolean cut) {
             long size = Integer.toUnsignedLong(ordered.getInt(start - Integer.BYTES));
             int present = (int) Math.min(size, data.limit() - start);
             ByteBuffer body = data.slice(start, present).order(ByteOrder.LITTLE_ENDIAN);
-            chunks.add(new Chunk(nameAt(data, (int) at), body, present < size));
+            chunks.add(new Chunk(Texts.peek(data, (int) at, 4), body, present < size));
             // No file has a reason for more chunks than frames.
             Job.current().limits().checkFrames(chunks.size() / 2);
             at = start + size + size % 2;
         }
         return chunks;
-    }
-
-    static String nameAt(ByteBuffer data, int at) {
-        byte[] name = new byte[4];
-        data.get(at, name);
-        return new String(name, StandardCharsets.ISO_8859_1);
     }
 
     /** The first with that name, or null. */
@@ -99,9 +95,7 @@ record Chunk(String name, ByteBuffer body, boolean cut) {
     /** A copy of the body. */
     byte[] bytes() {
         Job.current().limits().checkMemory(body.limit(), "a chunk of a WebP file");
-        byte[] bytes = new byte[body.limit()];
-        body.get(0, bytes);
-        return bytes;
+        return Bytes.of(body);
     }
 
     /** With the head and the padding to an even size. */

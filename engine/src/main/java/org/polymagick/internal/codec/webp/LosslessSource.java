@@ -3,18 +3,15 @@ package org.polymagick.internal.codec.webp;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import org.polymagick.internal.codec.ArgbPixels;
 import org.polymagick.internal.codec.webp.lossless.LosslessDecoder;
 import org.polymagick.internal.pixel.RowReader;
-import org.polymagick.internal.pixel.Samples;
 import org.polymagick.internal.pixel.Sequential;
 import org.polymagick.internal.pixel.Shape;
 
 /** The rows of a lossless picture. A strip is some rows of ARGB. */
 final class LosslessSource extends Sequential<int[][]> {
     private static final int STRIP_ROWS = 16;
-
-    /** Where red, green, blue and alpha lie in a pixel. */
-    private static final int[] SHIFTS = {16, 8, 0, 24};
 
     private final StoredPicture picture;
 
@@ -61,17 +58,6 @@ final class LosslessSource extends Sequential<int[][]> {
 
     @Override
     protected RowReader open(IntFunction<int[][]> strips) {
-        return (y, row) -> {
-            int[] pixels = strips.apply(y / STRIP_ROWS)[y % STRIP_ROWS];
-            for (int c = 0; c < shape().channels(); c++) {
-                unpack(pixels, SHIFTS[c], row[c]);
-            }
-        };
-    }
-
-    private static void unpack(int[] pixels, int shift, float[] samples) {
-        for (int x = 0; x < pixels.length; x++) {
-            samples[x] = Samples.ofByte(pixels[x] >> shift);
-        }
+        return (y, row) -> ArgbPixels.unpack(strips.apply(y / STRIP_ROWS)[y % STRIP_ROWS], 0, shape(), row);
     }
 }

@@ -1,8 +1,6 @@
 package org.polymagick.internal.codec.webp;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Exif;
@@ -11,8 +9,6 @@ import org.polymagick.internal.image.Profiles;
 
 /** The chunks that say something about a picture. The density lives in EXIF, and the comment in XMP. */
 final class Metadata {
-    /** Belongs to JPEG, but some writers put it here too. */
-    private static final byte[] EXIF_PREFIX = "Exif\0\0".getBytes(StandardCharsets.US_ASCII);
 
     private Metadata() {}
 
@@ -20,9 +16,7 @@ final class Metadata {
     static List<Image> attach(List<Image> frames, List<Chunk> chunks) {
         byte[] icc = block(chunks, Chunk.ICC);
         byte[] stored = block(chunks, Chunk.EXIF);
-        byte[] exif = stored != null && Arrays.mismatch(stored, EXIF_PREFIX) == EXIF_PREFIX.length
-                ? Arrays.copyOfRange(stored, EXIF_PREFIX.length, stored.length)
-                : stored;
+        byte[] exif = stored == null ? null : Exif.withoutPrefix(stored);
         byte[] xmp = block(chunks, Chunk.XMP);
         List<Image> described = new ArrayList<>();
         for (Image frame : frames) {

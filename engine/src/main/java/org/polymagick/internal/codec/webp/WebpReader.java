@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.codec.Damage;
+import org.polymagick.internal.codec.Texts;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.job.Fault;
@@ -25,9 +26,8 @@ final class WebpReader {
 
     private WebpReader(ByteBuffer data) {
         if (data.limit() < RIFF_BYTES) {
-            throw Fault.CORRUPT.error("the WebP file is truncated before its first row");
-        } else if (!Chunk.nameAt(data, 0).equals("RIFF")
-                || !Chunk.nameAt(data, 8).equals("WEBP")) {
+            throw Damage.noRows("WebP");
+        } else if (!Texts.matches(data, 0, "RIFF") || !Texts.matches(data, 8, "WEBP")) {
             throw Fault.CORRUPT.error("the file does not start with the WebP signature");
         }
         long stated = Chunk.HEAD_BYTES + Integer.toUnsignedLong(Integer.reverseBytes(data.getInt(4)));

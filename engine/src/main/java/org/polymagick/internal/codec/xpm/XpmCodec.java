@@ -2,27 +2,24 @@ package org.polymagick.internal.codec.xpm;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
+import org.polymagick.internal.codec.Bytes;
 import org.polymagick.internal.codec.CSource;
 import org.polymagick.internal.codec.Decoder;
 import org.polymagick.internal.codec.Demands;
 import org.polymagick.internal.codec.Encoder;
 import org.polymagick.internal.codec.Format;
 import org.polymagick.internal.codec.IndexedLayout;
+import org.polymagick.internal.codec.MaskedPalette;
 import org.polymagick.internal.codec.Trait;
 import org.polymagick.internal.image.Attributes;
 import org.polymagick.internal.image.Image;
-import org.polymagick.internal.kernel.quantize.Dithering;
 import org.polymagick.internal.kernel.quantize.Palette;
 import org.polymagick.internal.kernel.quantize.Remapping;
 import org.polymagick.internal.kernel.quantize.Rgba;
-import org.polymagick.internal.pixel.Pixels;
-import org.polymagick.internal.pixel.SampleType;
-import org.polymagick.internal.pixel.Shape;
 import org.polymagick.value.Compression;
 
 /** X pixmap: named colours, as C source. */
@@ -32,7 +29,6 @@ import org.polymagick.value.Compression;
         magic = {"/* XPM */", "/*XPM*/", "\357\273\277/* XPM */", XpmReader.VERSION_2},
         traits = {Trait.ALPHA, Trait.LOOSE_MAGIC})
 public final class XpmCodec implements Decoder, Encoder {
-    private static final int MOST_COLORS = 256;
 
     /** Printable ASCII, but for what means something in a string, a trigraph or a comment. */
     private static final String SYMBOLS =
@@ -47,8 +43,7 @@ public final class XpmCodec implements Decoder, Encoder {
     public void encode(List<Image> frames, OutputStream out) throws IOException {
         Image image = frames.get(0);
         Demands.compression(image, "XPM", Compression.NONE);
-        Remapping mapping =
-                Remapping.reducing(masked(image.pixels()), MOST_COLORS, SampleType.BYTE, Dithering.of(image));
+        Remapping mapping = MaskedPalette.reduce(image);
         Palette palette = mapping.palette();
         int size = palette.size() > SYMBOLS.length() ? 2 : 1;
         StringBuilder text = new StringBuilder("/* XPM */\nstatic char *" + CSource.name(image) + "_xpm[] = {\n");
@@ -71,23 +66,6 @@ public final class XpmCodec implements Decoder, Encoder {
         drain(text.append("\n};\n"), out);
     }
 
-    /** A pixel is either there or not. */
-    private static Pixels masked(Pixels pixels) {
-        Shape shape = pixels.shape();
-        return !shape.alpha()
-                ? pixels
-                : pixels.map(shape, in -> (y, row) -> {
-                    in.read(y, row);
-                    for (int x = 0; x < shape.width(); x++) {
-                        int shown = Math.round(row[shape.colors()][x]);
-                        row[shape.colors()][x] = 1;
-                        for (int c = 0; c < shape.channels(); c++) {
-                            row[c][x] *= shown;
-                        }
-                    }
-                });
-    }
-
     private static StringBuilder symbol(StringBuilder text, int index, int size) {
         text.append(SYMBOLS.charAt(index % SYMBOLS.length()));
         return size == 1 ? text : text.append(SYMBOLS.charAt(index / SYMBOLS.length()));
@@ -101,11 +79,7 @@ public final class XpmCodec implements Decoder, Encoder {
     }
 
     private static void drain(StringBuilder text, OutputStream out) {
-        try {
-            out.write(text.toString().getBytes(StandardCharsets.US_ASCII));
-            text.setLength(0);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Bytes.write(out, text.toString().getBytes(StandardCharsets.US_ASCII));
+        text.setLength(0);
     }
 }

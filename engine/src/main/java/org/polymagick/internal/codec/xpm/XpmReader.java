@@ -16,7 +16,6 @@ import org.polymagick.internal.codec.Lines;
 import org.polymagick.internal.codec.PackedBits;
 import org.polymagick.internal.codec.Texts;
 import org.polymagick.internal.image.Image;
-import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Job;
 import org.polymagick.internal.kernel.quantize.ColorSet;
 import org.polymagick.value.Size;
@@ -106,7 +105,7 @@ final class XpmReader {
     private ByteBuffer required() {
         ByteBuffer string = next();
         if (string == null) {
-            throw Fault.CORRUPT.error("the XPM file is truncated before its first row");
+            throw Damage.noRows("XPM");
         }
         return string;
     }

@@ -4,6 +4,7 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import org.polymagick.internal.codec.HeaderReader;
 import org.polymagick.internal.codec.Lines;
+import org.polymagick.internal.codec.Rows;
 import org.polymagick.internal.codec.SampleRows;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.pixel.Pixels;
@@ -38,7 +39,7 @@ record PackedPairs(SampleRows samples) implements VideoLayout {
 
     @Override
     public void write(Pixels ycbcr, OutputStream out) {
-        SampleRows.write(ycbcr, row -> pack(row, ycbcr.shape().width()), out);
+        Rows.write(ycbcr, row -> pack(row, ycbcr.shape().width()), out);
     }
 
     private byte[] pack(float[][] row, int width) {

@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.polymagick.internal.codec.Damage;
 import org.polymagick.internal.codec.HeaderReader;
+import org.polymagick.internal.codec.Rows;
 import org.polymagick.internal.codec.SampleRows;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.job.Fault;
@@ -21,7 +22,6 @@ import org.polymagick.value.Size;
  * @param cell the pixels that share a colour sample, which stands at their centre
  */
 record SubsampledPlanes(SampleRows samples, Size cell) implements VideoLayout {
-    private static final int[] FIRST = {0};
 
     @Override
     public Image read(HeaderReader in, Size size) {
@@ -85,7 +85,7 @@ record SubsampledPlanes(SampleRows samples, Size cell) implements VideoLayout {
     public void write(Pixels ycbcr, OutputStream out) {
         Shape shape = ycbcr.shape();
         Size small = chromaSize(shape.size());
-        SampleRows.write(ycbcr, row -> samples.pack(row, FIRST, shape.width()), out);
+        Rows.write(ycbcr, row -> samples.pack(row[0], shape.width()), out);
         for (int c = 1; c < 3; c++) {
             int channel = c;
             Pixels plane = ycbcr.whole(
@@ -95,7 +95,7 @@ record SubsampledPlanes(SampleRows samples, Size cell) implements VideoLayout {
                         }
                         Samples.round(row[0], small.width(), SampleType.SHORT);
                     });
-            SampleRows.write(plane, row -> samples.pack(row, FIRST, small.width()), out);
+            Rows.write(plane, row -> samples.pack(row[0], small.width()), out);
         }
     }
 

@@ -10,8 +10,8 @@ import org.polymagick.internal.codec.Decoder;
 import org.polymagick.internal.codec.Demands;
 import org.polymagick.internal.codec.Encoder;
 import org.polymagick.internal.codec.Format;
-import org.polymagick.internal.codec.Frames;
 import org.polymagick.internal.codec.HeaderReader;
+import org.polymagick.internal.codec.ImageSeries;
 import org.polymagick.internal.codec.SampleRows;
 import org.polymagick.internal.codec.Trait;
 import org.polymagick.internal.codec.jpeg.JpegSettings;
@@ -35,7 +35,7 @@ public class YuvCodec implements Decoder, Encoder {
         HeaderReader in = new HeaderReader("YUV", data, ByteOrder.BIG_ENDIAN);
         Size size = Demands.rawSize(settings, in);
         VideoLayout layout = layout(settings);
-        return Frames.concatenated(in, more -> true, frame -> layout.read(frame, size));
+        return ImageSeries.concatenated(in, more -> true, frame -> layout.read(frame, size));
     }
 
     @Override

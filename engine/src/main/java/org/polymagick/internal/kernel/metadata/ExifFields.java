@@ -16,7 +16,8 @@ import java.util.stream.Collectors;
 import org.polymagick.internal.image.Exif;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.TiffBlock;
-import org.polymagick.internal.image.TiffBlock.Field;
+import org.polymagick.internal.image.tiff.Field;
+import org.polymagick.internal.image.tiff.Tag;
 import org.polymagick.internal.job.Job;
 import org.polymagick.internal.text.Decimals;
 
@@ -25,13 +26,9 @@ import org.polymagick.internal.text.Decimals;
  * has names of its own, interprets values, and hides pointers and maker notes, all of which ImageMagick lists.
  */
 public final class ExifFields {
-    private static final int GPS = 0x8825;
-    private static final int INTEROPERABILITY = 0xA005;
 
     /** Added to the tags of the GPS directory, which has numbers of its own. */
     private static final int GPS_BASE = 0x10000;
-
-    private static final int ASCII = 2;
 
     /** For each tag its name, then any older one. */
     private static final Map<Integer, List<String>> NAMES = readNames();
@@ -41,13 +38,13 @@ public final class ExifFields {
     /** By name, which ignores case. Those of the second directory start with {@code thumbnail:}. */
     public static SortedMap<String, String> of(Image image) {
         TiffBlock tiff = Exif.reportedFor(image);
-        int details = tiff.value(tiff.first(), Exif.DETAILS);
+        int details = tiff.value(tiff.first(), Tag.EXIF);
         SortedMap<String, String> fields = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         add(tiff.fields(tiff.first()), "", 0, fields);
         add(tiff.fields(details), "", 0, fields);
-        add(tiff.fields(tiff.value(tiff.first(), GPS)), "", GPS_BASE, fields);
+        add(tiff.fields(tiff.value(tiff.first(), Tag.GPS)), "", GPS_BASE, fields);
         // ImageMagick counts the interoperability directory with the thumbnail's.
-        add(tiff.fields(tiff.value(details, INTEROPERABILITY)), "thumbnail:", 0, fields);
+        add(tiff.fields(tiff.value(details, Tag.INTEROPERABILITY)), "thumbnail:", 0, fields);
         add(tiff.fields(tiff.second()), "thumbnail:", 0, fields);
         return fields;
     }
@@ -63,18 +60,18 @@ public final class ExifFields {
         return given;
     }
 
-    private static void add(List<Field> directory, String prefix, int base, Map<String, String> fields) {
-        for (Field field : directory) {
-            List<String> names = NAMES.get(base + field.tag());
+    private static void add(Map<Integer, Field> directory, String prefix, int base, Map<String, String> fields) {
+        directory.forEach((tag, field) -> {
+            List<String> names = NAMES.get(base + tag);
             if (names != null) {
                 fields.computeIfAbsent(prefix + names.get(0), unused -> text(field));
             }
-        }
+        });
     }
 
     private static String text(Field field) {
         ByteBuffer values = field.values();
-        if (field.type() == ASCII) {
+        if (field.type() == Field.ASCII) {
             byte[] bytes = new byte[values.limit()];
             values.get(bytes);
             // The standard says ASCII; programs write UTF-8, and older ones Latin-1.

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Image;
-import org.polymagick.internal.image.ImageResources;
-import org.polymagick.internal.image.ImageResources.Resource;
 import org.polymagick.internal.image.Profiles;
+import org.polymagick.internal.image.ResourceBlock;
+import org.polymagick.internal.image.ResourceBlock.Resource;
 
 /** The paths among an image's Photoshop resources ("Path resource format" in Adobe's file formats specification). */
 final class SavedPaths {
@@ -32,7 +32,7 @@ final class SavedPaths {
     SavedPaths(Image image) {
         byte[] bytes = Objects.requireNonNullElse(image.profile(Profiles.PHOTOSHOP), new byte[0]);
         block = ByteBuffer.wrap(bytes);
-        for (Resource resource : ImageResources.in(bytes)) {
+        for (Resource resource : new ResourceBlock(bytes).resources()) {
             if (resource.id() >= FIRST_PATH && resource.id() <= LAST_PATH) {
                 paths.add(resource);
             } else if (resource.id() == CLIPPING_PATH_NAME && resource.length() > 0) {

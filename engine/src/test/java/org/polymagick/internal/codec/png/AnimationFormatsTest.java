@@ -31,6 +31,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.polymagick.Magick;
 import org.polymagick.internal.catalog.FormatAttributes;
+import org.polymagick.internal.codec.Bytes;
 import org.polymagick.internal.image.Attributes;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
@@ -298,7 +299,7 @@ class AnimationFormatsTest {
         Script spoilt = new Script(new String(file, 0, 8, StandardCharsets.ISO_8859_1));
         SplittableRandom random = new SplittableRandom(seed);
         for (Chunk chunk = Chunk.at(ByteBuffer.wrap(file), 8); chunk != null; chunk = chunk.next()) {
-            byte[] body = MetadataReader.rest(chunk.body());
+            byte[] body = Bytes.of(chunk.body());
             spoilt.chunk(
                     chunk.name(),
                     body.length > 0 && random.nextInt(6) == 0 ? Mutations.of(body, random.nextLong()) : body);

@@ -27,6 +27,7 @@ import org.polymagick.internal.codec.jpeg.JpegSettings;
 import org.polymagick.internal.image.Attributes;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
+import org.polymagick.internal.image.tiff.Tag;
 import org.polymagick.internal.job.Job;
 import org.polymagick.internal.job.Limits;
 import org.polymagick.internal.pixel.Samples;

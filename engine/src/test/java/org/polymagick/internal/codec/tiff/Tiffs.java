@@ -8,6 +8,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.polymagick.internal.image.Attributes;
 import org.polymagick.internal.image.Image;
+import org.polymagick.internal.image.tiff.DirectoryWriter;
+import org.polymagick.internal.image.tiff.Field;
+import org.polymagick.internal.image.tiff.Flavor;
+import org.polymagick.internal.image.tiff.Tag;
 
 /** Makes TIFF files for tests: by the encoder, or by hand from fields and blocks. */
 final class Tiffs {

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.polymagick.internal.codec.Damage;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.value.Size;
 
@@ -63,7 +64,7 @@ final class FrameHeader {
     /** From little-endian data. */
     static Size sizeOf(ByteBuffer data) {
         if (data.limit() < BYTES) {
-            throw Fault.CORRUPT.error("the WebP file is truncated before its first row");
+            throw Damage.noRows("WebP");
         } else if ((data.get(0) & 1) != 0 || data.getInt(2) >>> 8 != SIGNATURE) {
             throw Fault.CORRUPT.error("the WebP file is damaged: its lossy picture is not a VP8 key frame");
         }

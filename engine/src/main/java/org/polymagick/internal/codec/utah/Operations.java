@@ -1,4 +1,4 @@
-package org.polymagick.internal.codec.rle;
+package org.polymagick.internal.codec.utah;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;

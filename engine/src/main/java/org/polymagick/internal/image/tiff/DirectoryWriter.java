@@ -1,4 +1,4 @@
-package org.polymagick.internal.codec.tiff;
+package org.polymagick.internal.image.tiff;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -9,29 +9,29 @@ import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Job;
 
 /** Lays out a directory, then its long values, then the directories that it points to. */
-final class DirectoryWriter {
+public final class DirectoryWriter {
     private final Flavor flavor;
     private final SortedMap<Integer, Field> fields = new TreeMap<>();
     private final SortedMap<Integer, DirectoryWriter> children = new TreeMap<>();
 
-    DirectoryWriter(Flavor flavor) {
+    public DirectoryWriter(Flavor flavor) {
         this.flavor = flavor;
     }
 
-    void put(int tag, Field field) {
+    public void put(int tag, Field field) {
         fields.put(tag, field);
     }
 
-    void putShorts(int tag, long... numbers) {
+    public void putShorts(int tag, long... numbers) {
         put(tag, Field.of(Field.SHORT, numbers));
     }
 
-    void putLong(int tag, long number) {
+    public void putLong(int tag, long number) {
         put(tag, Field.of(Field.LONG, number));
     }
 
     /** A new directory, which the field of that tag points to. */
-    DirectoryWriter child(int tag) {
+    public DirectoryWriter child(int tag) {
         DirectoryWriter child = new DirectoryWriter(flavor);
         children.put(tag, child);
         put(tag, Field.of(flavor.wordType(), 0));
@@ -39,7 +39,7 @@ final class DirectoryWriter {
     }
 
     /** The bytes that all of it takes, which are even. */
-    long size() {
+    public long size() {
         return ownSize()
                 + children.values().stream().mapToLong(DirectoryWriter::size).sum();
     }
@@ -59,7 +59,7 @@ final class DirectoryWriter {
     }
 
     /** All of it, for that place in a file and with that offset of the next page. */
-    byte[] bytes(long offset, long next) {
+    public byte[] bytes(long offset, long next) {
         Job.current().limits().checkMemory(size(), "a TIFF directory");
         if (size() > Integer.MAX_VALUE / 2) {
             throw Fault.LIMIT.error("a TIFF directory of " + (size() >> 20) + " MiB is too large");

@@ -1,37 +1,39 @@
-package org.polymagick.internal.codec.tiff;
+package org.polymagick.internal.image.tiff;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
-import org.polymagick.internal.codec.Texts;
 
 /**
  * The values of one entry in a directory.
  *
  * @param values their bytes from index 0, in the order that the buffer has
  */
-record Field(int type, ByteBuffer values) {
-    static final int BYTE = 1;
-    static final int ASCII = 2;
-    static final int SHORT = 3;
-    static final int LONG = 4;
-    static final int RATIONAL = 5;
-    static final int UNDEFINED = 7;
-    static final int SIGNED_RATIONAL = 10;
-    static final int FLOAT = 11;
-    static final int DOUBLE = 12;
-    static final int LONG8 = 16;
+public record Field(int type, ByteBuffer values) {
+    public static final int BYTE = 1;
+    public static final int ASCII = 2;
+    public static final int SHORT = 3;
+    public static final int LONG = 4;
+    public static final int RATIONAL = 5;
+    public static final int UNDEFINED = 7;
 
+    public static final int DOUBLE = 12;
+    public static final int LONG8 = 16;
+
+    private static final int SIGNED_RATIONAL = 10;
+    private static final int FLOAT = 11;
+
+    /** By type (TIFF 6.0, section 2; BigTIFF). */
     private static final int[] SIZES = {0, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8, 4, 0, 0, 8, 8, 8};
+
     private static final int FINEST_DENOMINATOR = 1_000_000;
 
     /** The bytes in a value of that type, or 0 if it is unknown. */
-    static int sizeOf(int type) {
+    public static int sizeOf(int type) {
         return type < SIZES.length ? SIZES[type] : 0;
     }
 
-    static Field of(int type, long... numbers) {
+    public static Field of(int type, long... numbers) {
         ByteBuffer values = ByteBuffer.allocate(numbers.length * sizeOf(type));
         for (long number : numbers) {
             switch (sizeOf(type)) {
@@ -43,16 +45,16 @@ record Field(int type, ByteBuffer values) {
         return new Field(type, values.flip());
     }
 
-    static Field of(int type, byte[] bytes) {
+    public static Field of(int type, byte[] bytes) {
         return new Field(type, ByteBuffer.wrap(bytes));
     }
 
-    static Field text(String text) {
+    public static Field text(String text) {
         return of(ASCII, (text + '\0').getBytes(StandardCharsets.UTF_8));
     }
 
     /** Fractions for numbers that are not negative. */
-    static Field ratios(double... numbers) {
+    public static Field ratios(double... numbers) {
         ByteBuffer values = ByteBuffer.allocate(numbers.length * sizeOf(RATIONAL));
         for (double number : numbers) {
             int denominator = 1;
@@ -100,7 +102,7 @@ record Field(int type, ByteBuffer values) {
     }
 
     /** The bytes as they are stored. */
-    byte[] bytes() {
+    public byte[] bytes() {
         byte[] bytes = new byte[values.limit()];
         values.get(0, bytes);
         return bytes;
@@ -114,15 +116,5 @@ record Field(int type, ByteBuffer values) {
             bytes[i] = values.get(i ^ (size - 1));
         }
         return bytes;
-    }
-
-    /** The first of its strings. */
-    String text() {
-        byte[] bytes = bytes();
-        int end = 0;
-        while (end < bytes.length && bytes[end] != 0) {
-            end++;
-        }
-        return Texts.decode(Arrays.copyOf(bytes, end));
     }
 }

@@ -1,2 +1,2 @@
 /** The run-length format of the Utah Raster Toolkit. */
-package org.polymagick.internal.codec.rle;
+package org.polymagick.internal.codec.utah;

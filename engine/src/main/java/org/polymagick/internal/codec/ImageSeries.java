@@ -17,8 +17,8 @@ import org.polymagick.internal.job.Job;
 import org.polymagick.value.MagickException;
 
 /** Reads files that hold several whole images. */
-public final class Frames {
-    private Frames() {}
+public final class ImageSeries {
+    private ImageSeries() {}
 
     /** The first image, and one more for as long as {@code follows} finds the start of one. */
     public static List<Image> concatenated(

@@ -1,4 +1,4 @@
-package org.polymagick.internal.codec.tiff;
+package org.polymagick.internal.image.tiff;
 
 import java.nio.ByteBuffer;
 import java.util.Map;
@@ -6,7 +6,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Parses the directories of a TIFF file or an EXIF block. Values stay where they are. */
-final class DirectoryReader {
+public final class DirectoryReader {
     /** Pages may share their EXIF directory, so entries are sometimes read more than once. */
     private static final int REREADING = 64;
 
@@ -16,28 +16,26 @@ final class DirectoryReader {
     /** Directories that overlap could otherwise take time out of all proportion to the file. */
     private long entriesLeft;
 
-    DirectoryReader(ByteBuffer data, Flavor flavor) {
+    public DirectoryReader(ByteBuffer data, Flavor flavor) {
         this.data = data;
         this.flavor = flavor;
         this.entriesLeft = (long) REREADING * data.limit() / flavor.entryBytes();
     }
 
     /** Where the first directory lies, or 0. */
-    long first() {
+    public long first() {
         return integer(flavor.word(), flavor.wordType());
     }
 
     /** The directory that a field of another points to, or null. */
-    @Nullable
-    Directory child(Directory parent, int tag, int index) {
+    public @Nullable Directory child(Directory parent, int tag, int index) {
         return at(parent.integer(tag, index, 0));
     }
 
     /** The directory at that offset, or null if none can lie there. */
-    @Nullable
-    Directory at(long offset) {
+    public @Nullable Directory at(long offset) {
         long first = offset + Field.sizeOf(flavor.countType());
-        if (offset < 2L * flavor.word() || first + flavor.entryBytes() > data.limit() || entriesLeft < 0) {
+        if (offset < flavor.headerBytes() || first + flavor.entryBytes() > data.limit() || entriesLeft < 0) {
             return null;
         }
         long stated = integer(offset, flavor.countType());
@@ -51,7 +49,7 @@ final class DirectoryReader {
         return new Directory(fields, integer(first + stated * flavor.entryBytes(), flavor.wordType()), cutOff);
     }
 
-    /** Says whether the values lie inside the file. An entry of an unknown type is to be skipped. */
+    /** Says whether the values lie inside the file. An entry of an unknown type, or without a place, is skipped. */
     private boolean readEntry(long entry, Map<Integer, Field> fields) {
         int type = (int) integer(entry + 2, Field.SHORT);
         long length = Field.sizeOf(type) * integer(entry + 4, flavor.wordType());
@@ -59,7 +57,7 @@ final class DirectoryReader {
         long start = length <= flavor.word() ? value : integer(value, flavor.wordType());
         if (start + length > data.limit()) {
             return false;
-        } else if (length > 0) {
+        } else if (length > 0 && start >= flavor.headerBytes()) {
             fields.putIfAbsent((int) integer(entry, Field.SHORT), field(type, start, length));
         }
         return true;

@@ -1,16 +1,16 @@
-package org.polymagick.internal.codec.tiff;
+package org.polymagick.internal.image.tiff;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.jspecify.annotations.Nullable;
 
 /** What a file's header decides: the byte order, and whether offsets have 64 bits. */
-record Flavor(ByteOrder order, boolean big) {
+public record Flavor(ByteOrder order, boolean big) {
     private static final int CLASSIC = 42;
     private static final int BIG = 43;
 
     /** The flavour of a file, or null if it has no TIFF header. */
-    static @Nullable Flavor of(ByteBuffer data) {
+    public static @Nullable Flavor of(ByteBuffer data) {
         if (data.limit() < 4 || data.get(0) != data.get(1) || (data.get(0) != 'I' && data.get(0) != 'M')) {
             return null;
         }
@@ -24,7 +24,7 @@ record Flavor(ByteOrder order, boolean big) {
         return big ? Long.BYTES : Integer.BYTES;
     }
 
-    int wordType() {
+    public int wordType() {
         return big ? Field.LONG8 : Field.LONG;
     }
 
@@ -37,9 +37,13 @@ record Flavor(ByteOrder order, boolean big) {
         return 2 * Short.BYTES + 2 * word();
     }
 
+    int headerBytes() {
+        return 2 * word();
+    }
+
     /** A header whose first directory follows it. */
-    byte[] header() {
-        ByteBuffer header = ByteBuffer.allocate(2 * word()).order(order);
+    public byte[] header() {
+        ByteBuffer header = ByteBuffer.allocate(headerBytes()).order(order);
         byte mark = (byte) (order.equals(ByteOrder.BIG_ENDIAN) ? 'M' : 'I');
         header.put(mark).put(mark).putShort((short) (big ? BIG : CLASSIC));
         if (big) {

@@ -1,4 +1,4 @@
-package org.polymagick.internal.codec.rle;
+package org.polymagick.internal.codec.utah;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -6,8 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.codec.Decoder;
 import org.polymagick.internal.codec.Format;
-import org.polymagick.internal.codec.Frames;
 import org.polymagick.internal.codec.HeaderReader;
+import org.polymagick.internal.codec.ImageSeries;
 import org.polymagick.internal.codec.PixelLayout;
 import org.polymagick.internal.codec.Texts;
 import org.polymagick.internal.image.Attributes;
@@ -30,7 +30,7 @@ public final class UtahDecoder implements Decoder {
 
     @Override
     public List<Image> decode(ByteBuffer data, Attributes settings) {
-        return Frames.concatenated(
+        return ImageSeries.concatenated(
                 new HeaderReader("Utah RLE", data, ByteOrder.LITTLE_ENDIAN), in -> in.sees(MAGIC), UtahDecoder::frame);
     }
 
