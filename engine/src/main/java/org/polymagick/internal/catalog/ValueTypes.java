@@ -45,7 +45,8 @@ public final class ValueTypes {
     public static final ValueType<Image> IMAGE =
             of("image", given -> images(given).get(0));
 
-    public static final ValueType<SampleArray> SAMPLES = of("samples", SampleArray::from);
+    public static final ValueType<SampleArray> SAMPLES =
+            of("samples", given -> SampleArray.from(given instanceof CharSequence ? numbers(given) : given));
     public static final ValueType<RowConsumer> ROW_CONSUMER = of("function", ValueTypes::rowConsumer);
 
     private ValueTypes() {}

@@ -7,6 +7,7 @@ import org.polymagick.internal.kernel.color.Paint;
 import org.polymagick.internal.kernel.exchange.ChannelMap;
 import org.polymagick.internal.kernel.exchange.PixelAccess;
 import org.polymagick.internal.kernel.exchange.SampleArray;
+import org.polymagick.internal.kernel.noise.Chance;
 import org.polymagick.internal.operator.Operation;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
@@ -35,8 +36,9 @@ public record Constitute(
         Image blank =
                 Image.of(Paint.solid(new Shape(width, height, colors, false, SampleType.BYTE), new float[colors]));
         List<Image> all = new ArrayList<>(frames);
-        all.add(Image.of(PixelAccess.write(blank, new Region(width, height, 0, 0), map, pixels)
-                .pixels()));
+        Image made = Image.of(PixelAccess.write(blank, new Region(width, height, 0, 0), map, pixels)
+                .pixels());
+        all.add(frames.isEmpty() ? made : made.with(Chance.SEED, frames.get(0).find(Chance.SEED)));
         return all;
     }
 }
