@@ -46,7 +46,10 @@ public record CommandLine(List<Step> steps) {
                 if (end > words.size()) {
                     throw Fault.OPTION.error("option '" + word + "' lacks an argument; its form is " + option.usage());
                 }
-                end += end < words.size() && option.takes(words.get(end)) ? 1 : 0;
+                int most = option.isOpenEnded() ? words.size() : Math.min(words.size(), end + 1);
+                while (end < most && option.takes(words.get(end))) {
+                    end++;
+                }
                 if (option == ControlOption.SCRIPT) {
                     // The option itself comes last, so that the script's last file is not taken for the output.
                     parse(script(words.get(at), scripts), options, steps, scripts + 1);

@@ -6,12 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.polymagick.internal.catalog.FrameHolder;
 import org.polymagick.internal.catalog.OperatorSpec;
 import org.polymagick.internal.catalog.ParameterSpec;
-import org.polymagick.internal.catalog.ValueType;
-import org.polymagick.internal.catalog.ValueTypes;
-import org.polymagick.internal.image.Image;
 
 /** An option that an operator declares: see {@link Operator#option}. */
 record DeclaredOption(OperatorSpec operator, List<String> parts) implements Option {
@@ -70,7 +66,8 @@ record DeclaredOption(OperatorSpec operator, List<String> parts) implements Opti
                 values.put(sides[0], session.takeLast());
             } else {
                 String word = marked ? session.given(last) : sides.length > 1 ? last : words.next();
-                values.put(sides[0], word == null ? null : value(session, sides[0], word));
+                ParameterSpec parameter = Objects.requireNonNull(operator.parameter(sides[0]), part);
+                values.put(sides[0], word == null ? null : session.value(parameter, word));
             }
         }
         if (usesChannels()) {
@@ -78,15 +75,5 @@ record DeclaredOption(OperatorSpec operator, List<String> parts) implements Opti
         } else {
             session.operate(operator.name(), values);
         }
-    }
-
-    private Object value(Session session, String parameter, String word) {
-        ValueType<?> type =
-                Objects.requireNonNull(operator.parameter(parameter), parameter).type();
-        if (!type.equals(ValueTypes.IMAGE) && !type.equals(ValueTypes.IMAGES)) {
-            return word;
-        }
-        List<Image> read = session.read(word);
-        return (FrameHolder) () -> read;
     }
 }

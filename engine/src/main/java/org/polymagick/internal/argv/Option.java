@@ -33,6 +33,11 @@ public interface Option {
         return false;
     }
 
+    /** Whether it has any number of optional arguments. */
+    default boolean isOpenEnded() {
+        return usage().endsWith("…]");
+    }
+
     /** The keywords that its first argument may be, if it is one. */
     default List<String> choices() {
         return List.of();

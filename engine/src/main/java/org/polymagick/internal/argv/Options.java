@@ -20,6 +20,7 @@ public final class Options {
             .with(SettingOption.all())
             .with(List.of(PropertyOption.values()))
             .with(List.of(IrregularOperator.values()))
+            .with(List.of(CallOption.CALL))
             .with(InertOption.all())
             .with(AbsentOption.all());
 

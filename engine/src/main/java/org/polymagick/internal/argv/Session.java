@@ -23,6 +23,7 @@ import org.polymagick.internal.catalog.Escapes;
 import org.polymagick.internal.catalog.Failures;
 import org.polymagick.internal.catalog.FrameHolder;
 import org.polymagick.internal.catalog.OperatorSpec;
+import org.polymagick.internal.catalog.ParameterSpec;
 import org.polymagick.internal.catalog.Rules;
 import org.polymagick.internal.catalog.Settings;
 import org.polymagick.internal.image.Frames;
@@ -87,13 +88,17 @@ public final class Session {
         String[] names = step.option().usage().split(" ", -1);
         List<String> words = new ArrayList<>(step.arguments());
         List<Image> subject = frames.isEmpty() && !outers.isEmpty() ? clonable() : frames;
-        for (int i = 0; i < words.size() && !subject.isEmpty(); i++) {
-            if (Stream.of("%[", "%w", "%h").anyMatch(words.get(i)::contains)
+        for (int i = 0; i < words.size() && !subject.isEmpty() && !step.option().isOpenEnded(); i++) {
+            if (hasEscapes(words.get(i))
                     && !Set.of("text", "file", "vector-graphics").contains(names[i + 1])) {
                 words.set(i, Escapes.template(words.get(i)).textFor(new ListedImage(subject, 0)));
             }
         }
         return words;
+    }
+
+    static boolean hasEscapes(String word) {
+        return word.contains("%[") || word.contains("%w") || word.contains("%h");
     }
 
     /** The frames of the innermost list. */
@@ -188,6 +193,15 @@ public final class Session {
         String scenes = given("scenes");
         List<String> names = List.of(scenes != null && name.contains("%") ? name + "[" + scenes + "]" : name);
         return has("ping") ? Loader.ping(names, settings) : Loader.read(names, settings);
+    }
+
+    /** What a word gives a parameter: itself, or for an image the frames of the file that it names. */
+    Object value(ParameterSpec parameter, String word) {
+        if (!parameter.takesImages()) {
+            return word;
+        }
+        List<Image> read = read(word);
+        return (FrameHolder) () -> read;
     }
 
     /** Writes the innermost list. */

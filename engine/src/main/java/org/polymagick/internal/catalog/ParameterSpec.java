@@ -20,6 +20,10 @@ public record ParameterSpec(
         return names.get(0);
     }
 
+    public boolean takesImages() {
+        return type.equals(ValueTypes.IMAGE) || type.equals(ValueTypes.IMAGES);
+    }
+
     /** The help, with what is accepted and the default. */
     public String summary() {
         return help + " (" + type.accepted() + (range().isEmpty() ? "" : ", " + range())

@@ -59,6 +59,9 @@ class InterpreterTest {
             -scale 200% a -flip b                | 2 2
             +append a b c                        | 6
             c -scale %[fx:w*3]x1!                | 9
+            c -call Resize width=6 Height=4 b    | 6 2
+            a b -call Append stack=false         | 3
+            a -call Texture texture=xc:blue c    | 1 3
             c -rotate 90>                        | 1
             c -rotate 90<                        | 3
             c -geometry 6x2                      | 6
@@ -85,6 +88,11 @@ class InterpreterTest {
             -define my:key=v a                          | %[my:key] | v
             a -channel R -negate                        | %[fx:r]%[fx:g] | 00
             a -channel R +channel -negate               | %[fx:r]%[fx:g] | 01
+            a -channel R -call Negate                   | %[fx:r]%[fx:g] | 00
+            a -channel R -call Negate Channel=G         | %[fx:r]%[fx:g] | 11
+            b -region 1x1+1+0 -call Negate              | %[fx:p{0,0}.g]%[fx:p{1,0}.g] | 10
+            a -call Label label=%w=%%w                  | %l        | 1=%w
+            a -call Constitute pixels=0,1 width=2 height=1 map=I -delete 0 | %[fx:p{0,0}.g]%[fx:p{1,0}.g] | 01
             b -channel Green                            | %[fx:r]   | 1
             b -region 1x1+1+0 -negate +region           | %[fx:p{0,0}.g]%[fx:p{1,0}.g] | 10
             -fill blue -opaque red -fill white a        | %[fx:b]%[fx:g] | 10
@@ -101,6 +109,10 @@ class InterpreterTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             rose: -write ~first.png -resiez 50% ~out.png | did you mean '-resize'?
+            rose: -call Blurr ~out.png                   | did you mean 'Blur'?
+            rose: -call Blur sigam=1 ~out.png            | did you mean 'sigma'?
+            rose: -call Blur sigma=1 Sigma=2 ~out.png    | given twice
+            rose: -call Histogram ~out.png               | gives values and no image
             rose: +flip ~out.png                         | did you mean '-flip'?
             rose: ( +clone ~out.png                      | never closed
             rose: ) ~out.png                             | closes nothing
