@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.polymagick.Magick;
 import org.polymagick.internal.catalog.Catalog;
 import org.polymagick.internal.catalog.OperatorSpec;
@@ -20,21 +19,6 @@ import org.polymagick.internal.job.Fault;
  * @param region the rectangle that it is confined to, or the empty text
  */
 record Call(OperatorSpec operator, List<Argument> arguments, String region) {
-    /**
-     * A parameter's value: a picture for an image, and else a text.
-     *
-     * @param isLiteral whether the text holds what would be read as an escape or a file's name, and must not be
-     */
-    record Argument(
-            ParameterSpec parameter,
-            String text,
-            boolean isLiteral,
-            @Nullable Picture picture) {
-        Object value() {
-            return picture != null ? picture.frames() : isLiteral ? Magick.literal(text) : text;
-        }
-    }
-
     /** Whether an operator can be a step: it gives images, and writes no report. */
     static boolean suits(OperatorSpec operator) {
         return operator.kind() != OperatorSpec.Kind.MEASURE
@@ -46,10 +30,6 @@ record Call(OperatorSpec operator, List<Argument> arguments, String region) {
         return operator.kind() == OperatorSpec.Kind.OPERATION;
     }
 
-    static boolean isImage(ParameterSpec parameter) {
-        return parameter.type().equals(ValueTypes.IMAGE) || parameter.type().equals(ValueTypes.IMAGES);
-    }
-
     static Call of(Recipe.Step step, Pictures pictures) {
         OperatorSpec operator = Catalog.operator(step.operator());
         if (operator == null || !suits(operator)) {
@@ -58,28 +38,15 @@ record Call(OperatorSpec operator, List<Argument> arguments, String region) {
             throw Fault.OPTION.error(operator.name() + " makes new images, so it cannot work on a region");
         }
         List<Argument> arguments = new ArrayList<>();
-        step.values().forEach((name, text) -> {
+        for (String name : step.values().keySet()) {
             ParameterSpec parameter = operator.parameter(name);
             if (parameter == null || !parameter.name().equals(name)) {
                 throw Fault.OPTION.error(operator.name() + " has no parameter '" + name + "'");
             }
-            arguments.add(argument(parameter, text, step.escapes(), pictures));
-        });
+            arguments.add(Argument.of(parameter, step, pictures));
+        }
         arguments.sort(Comparator.comparingInt(each -> operator.parameters().indexOf(each.parameter())));
         return new Call(operator, List.copyOf(arguments), step.region());
-    }
-
-    private static Argument argument(ParameterSpec parameter, String text, boolean escapes, Pictures pictures) {
-        if (text.codePoints().anyMatch(c -> c == 0 || Character.getType(c) == Character.SURROGATE)) {
-            throw Fault.OPTION.error("'" + parameter.name() + "' holds a character that no command line can carry");
-        } else if (!isImage(parameter)) {
-            boolean isTemplate = parameter.type().equals(ValueTypes.TEMPLATE);
-            boolean hasSyntax = text.contains("%") || text.contains("\\") || text.startsWith("@");
-            return new Argument(parameter, text, isTemplate && hasSyntax && !escapes, null);
-        } else if (!text.matches("\\d{1,9}")) {
-            throw Fault.OPTION.error("'" + parameter.name() + "' must be one of the open pictures");
-        }
-        return new Argument(parameter, "", false, pictures.get(Integer.parseInt(text)));
     }
 
     /** The result, which may be {@code images} itself. That object's status tells how the call ended. */

@@ -1,16 +1,19 @@
 package org.polymagick.web.internal.studio;
 
 import java.io.IOException;
+import org.polymagick.Magick;
 
 /** Lists, opens and closes pictures for the page. */
 record PictureRoutes(Pictures pictures) {
-    private record Entry(int id, int version, String title, int frames, String warning) {
+    private record Entry(int id, int version, String title, String format, int frames, String warning) {
         static Entry of(Picture picture) {
+            Magick frames = picture.frames();
             return new Entry(
                     picture.id(),
                     picture.version(),
                     picture.origin().title(),
-                    picture.frames().size(),
+                    String.valueOf(frames.get("%m")),
+                    frames.size(),
                     picture.warning());
         }
     }

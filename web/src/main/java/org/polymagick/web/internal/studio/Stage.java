@@ -50,7 +50,7 @@ final class Stage {
             }
             return new Stage(result, images.status());
         } catch (MagickException e) {
-            if (!monitor.progress(call.operator().name(), 0, 1)) {
+            if (Fault.CANCELLED.is(e)) {
                 throw e;
             }
             return new Stage(frames(monitor), e.status());

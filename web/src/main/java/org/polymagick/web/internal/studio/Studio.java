@@ -23,8 +23,10 @@ public final class Studio implements AutoCloseable {
     public Studio(Pictures pictures, int port) throws IOException {
         Workbench workbench = new Workbench(pictures);
         router.add("GET", "api/modules", exchange -> exchange.json(modules));
+        router.add("GET", "api/catalogue", exchange -> exchange.json(Forms.ofCatalogue()));
         new PictureRoutes(pictures).addTo(router);
         new ViewRoutes(workbench).addTo(router);
+        new ExportRoutes(workbench).addTo(router);
         server = new HttpServer(InetAddress.getByName("127.0.0.1"), port, guard, Duration.ZERO, null);
     }
 

@@ -8,7 +8,6 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.Magick;
 import org.polymagick.internal.job.Fault;
-import org.polymagick.value.Colorspace;
 import org.polymagick.value.Filter;
 import org.polymagick.value.Region;
 import org.polymagick.value.Status;
@@ -28,14 +27,17 @@ record ViewRoutes(Workbench workbench) {
 
     private record Result(List<Verdict> statuses, List<Frame> frames, int iterations, String layout) {}
 
-    /** A frame of a result, a rectangle of it or by default all, and the most pixels to show that with. */
-    private record Look(Recipe recipe, int frame, @Nullable Region part, int across, int down) {
+    /**
+     * A frame of a result, a rectangle of it or by default all, and the most pixels to show that with.
+     *
+     * @param isDraft whether to pick pixels and not to average them. That is coarse, but each is one of the result's, and
+     *     most operators need then compute only the rows that are picked
+     */
+    private record Look(Recipe recipe, int frame, @Nullable Region part, int across, int down, boolean isDraft) {
         Look {
             Objects.requireNonNull(recipe, "'recipe' is missing");
         }
     }
-
-    private record Pixel(String value, String hex) {}
 
     void addTo(Router router) {
         router.add("POST", "api/result", this::result);
@@ -72,8 +74,10 @@ record ViewRoutes(Workbench workbench) {
     private void view(Exchange exchange) throws IOException {
         Look look = exchange.body(Look.class);
         Magick part = part(look, exchange);
-        if (look.across() > 0 && look.down() > 0) {
-            String box = look.across() + "x" + look.down() + ">";
+        String box = look.across() + "x" + look.down() + ">";
+        if (look.isDraft()) {
+            part.sample(box);
+        } else if (look.across() > 0 && look.down() > 0) {
             part.resize(box, options -> options.filter(Filter.TRIANGLE));
         }
         byte[] png = part.imageToBlob(QUICK_PNG).get(0);
@@ -82,10 +86,7 @@ record ViewRoutes(Workbench workbench) {
     }
 
     private void pixel(Exchange exchange) throws IOException {
-        Magick pixel = part(exchange.body(Look.class), exchange);
-        String value = String.valueOf(pixel.get("%[pixel:p{0,0}]"));
-        Object hex = pixel.strip().colorspace(Colorspace.SRGB).set("depth", 8).get("%[hex:p{0,0}]");
-        exchange.json(new Pixel(value, "#" + hex));
+        exchange.json(Pixel.of(part(exchange.body(Look.class), exchange)));
     }
 
     private void histogram(Exchange exchange) throws IOException {
