@@ -55,6 +55,39 @@ export function iconButton(name, label, click) {
 }
 
 /**
+ * Makes a row of buttons one stop for the Tab key, within which the arrow keys move.
+ * @param {HTMLElement[]} buttons
+ * @param {'aria-pressed' | 'aria-selected'} mark the attribute that tells which is chosen
+ * @param {(index: number) => void} chosen called for the first at once, and on each click
+ */
+export function oneOf(buttons, mark, chosen) {
+  const choose = (/** @type {number} */ index) => {
+    buttons.forEach((button, at) => {
+      button.setAttribute(mark, String(at === index));
+      button.tabIndex = at === index ? 0 : -1;
+    });
+    chosen(index);
+  };
+  buttons.forEach((button, index) => {
+    button.addEventListener('click', () => choose(index));
+    button.addEventListener('keydown', (event) => {
+      const move = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
+      if (!move) return;
+      event.preventDefault();
+      const next = buttons[(index + move + buttons.length) % buttons.length];
+      next.focus();
+      next.click();
+    });
+  });
+  choose(0);
+}
+
+/** Whether the editing panels and tools are put away, as they are for a slide show. */
+export function isViewing() {
+  return document.body.classList.contains('viewing');
+}
+
+/**
  * Whether a key or a paste is meant for a field, and so is no shortcut.
  * @param {Event} event
  */

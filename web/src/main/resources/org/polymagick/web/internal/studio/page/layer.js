@@ -6,7 +6,7 @@ import { warn } from './notice.js';
  * @typedef {import('./store.js').Rectangle} Rectangle
  * @typedef {import('./store.js').Scene} Scene
  * @typedef {import('./store.js').Size} Size
- * @typedef {{scene: Scene, part: Rectangle, scale: number}} Wish a part of a scene, at a scale of at most 1
+ * @typedef {{scene: Scene, part: Rectangle, scale: number, isDraft?: boolean}} Wish a part of a scene, at a scale of at most 1
  * @typedef {Wish & {bitmap: ImageBitmap}} Patch
  */
 
@@ -19,7 +19,13 @@ const KEPT_PIXELS = 64e6;
 /** Milliseconds in which further panning or zooming replaces a wish before it is sent. */
 const SETTLING = 60;
 
-/** @type {(a: Scene | undefined, b: Scene) => boolean} */
+/** Milliseconds that a scene may take to arrive once it is stale. Without them a slider's drag would show nothing. */
+const GRACE = 300;
+
+/** A changed picture of more pixels is first shown as a draft, if it is shown at under half its size. */
+const DRAFTED_PIXELS = 2e6;
+
+/** @type {(a: Scene | null | undefined, b: Scene) => boolean} */
 const same = (a, b) => a?.recipe === b.recipe && a.frame === b.frame;
 
 /**
@@ -38,11 +44,14 @@ function contained(size, box) {
  * @param {Wish | null | undefined} held
  * @param {Wish} wish
  */
-function satisfies(held, { scene, part, scale }) {
-  if (!held || !same(held.scene, scene) || held.scale < scale * TOLERANCE) return false;
+function satisfies(held, { scene, part, scale, isDraft }) {
+  if (!held || !same(held.scene, scene) || held.scale < scale * TOLERANCE || (held.isDraft && !isDraft)) return false;
   const { x, y, width, height } = held.part;
   return x <= part.x && y <= part.y && x + width >= part.x + part.width && y + height >= part.y + part.height;
 }
+
+/** @param {Patch} patch */
+const sharpness = ({ scale, isDraft }) => (isDraft ? 0 : scale);
 
 /**
  * The pixels of a scene that the screen needs: an overview of it all and, when zoomed in, the visible part in detail.
@@ -56,6 +65,8 @@ export class Layer {
   #detail = null;
   /** @type {Wish | null} */
   #pending = null;
+  #askedAt = 0;
+  #timer = 0;
   #arrived;
 
   /** @type {Scene | null} */
@@ -74,16 +85,26 @@ export class Layer {
    */
   want(scene, box, canvas) {
     const wish = scene && this.#missing(scene, box, canvas);
-    if (wish && satisfies(this.#pending, wish)) return;
-    this.#pending = wish;
-    if (!scene || (!wish && !same(this.scene ?? undefined, scene))) this.scene = scene;
+    const grace = this.#pending && !same(this.scene, this.#pending.scene) ? this.#askedAt + GRACE - performance.now() : 0;
+    clearTimeout(this.#timer);
     if (!wish) {
       this.#lane.cancel();
-      return;
+      this.#pending = null;
+      if (!scene || !same(this.scene, scene)) this.scene = scene;
+    } else if (!satisfies(this.#pending, wish)) {
+      if (grace > 0) this.#timer = setTimeout(this.#arrived, grace);
+      else this.#fetch(wish);
     }
-    const isClose = wish.part.width < wish.scene.size.width || wish.part.height < wish.scene.size.height;
-    const isMove = isClose && same(this.scene ?? undefined, wish.scene);
-    this.#lane.run((signal) => fetchPatch(wish, signal), (patch) => this.#keep(patch, isClose), isMove ? SETTLING : 0);
+  }
+
+  /** @param {Wish} wish */
+  #fetch(wish) {
+    const { scene, part } = wish;
+    const isDetail = part.width < scene.size.width || part.height < scene.size.height;
+    const delay = isDetail && same(this.scene, scene) ? SETTLING : 0;
+    this.#pending = wish;
+    this.#askedAt = performance.now();
+    this.#lane.run((signal) => fetchPatch(wish, signal), (patch) => this.#keep(patch, isDetail), delay);
   }
 
   /**
@@ -100,11 +121,12 @@ export class Layer {
     const y = Math.max(0, Math.floor(-at.y / at.zoom));
     const right = Math.min(width, Math.ceil((canvas.width - at.x) / at.zoom));
     const bottom = Math.min(height, Math.ceil((canvas.height - at.y) / at.zoom));
-    const visible = { scene, part: { x, y, width: right - x, height: bottom - y }, scale: Math.min(1, at.zoom) };
+    const isDraft = !same(this.scene, scene) && scene.recipe.steps.length > 0 && width * height > DRAFTED_PIXELS && at.zoom < 0.5;
+    const visible = { scene, part: { x, y, width: right - x, height: bottom - y }, scale: Math.min(1, at.zoom), isDraft };
     const overview = this.#overviews.get(scene.frame);
     if (right > x && bottom > y && !satisfies(overview, visible) && !satisfies(this.#detail, visible)) return visible;
     const scale = Math.min(1, canvas.width / width, canvas.height / height);
-    return same(overview?.scene, scene) ? null : { scene, part: { x: 0, y: 0, width, height }, scale };
+    return same(overview?.scene, scene) && !overview?.isDraft ? null : { scene, part: { x: 0, y: 0, width, height }, scale };
   }
 
   /**
@@ -133,7 +155,7 @@ export class Layer {
     if (!scene) return;
     const at = contained(scene.size, box);
     const patches = [this.#overviews.get(scene.frame), this.#detail].flatMap((each) => (each && same(each.scene, scene) ? each : []));
-    for (const { part, scale, bitmap } of patches.sort((a, b) => a.scale - b.scale)) {
+    for (const { part, scale, bitmap } of patches.sort((a, b) => sharpness(a) - sharpness(b))) {
       const [x, y] = [Math.round(at.x + part.x * at.zoom), Math.round(at.y + part.y * at.zoom)];
       const [width, height] = [Math.max(1, Math.round(part.width * at.zoom)), Math.max(1, Math.round(part.height * at.zoom))];
       context.imageSmoothingEnabled = scale < 1 || at.zoom < 2;
@@ -150,9 +172,9 @@ export class Layer {
  * @returns {Promise<Patch>}
  */
 async function fetchPatch(wish, signal) {
-  const { scene, part, scale } = wish;
+  const { scene, part, scale, isDraft } = wish;
   const [across, down] = [part.width, part.height].map((length) => Math.max(1, Math.round(length * scale)));
-  const response = await send('view', { recipe: scene.recipe, frame: scene.frame, part, across, down }, signal);
+  const response = await send('view', { recipe: scene.recipe, frame: scene.frame, part, across, down, isDraft }, signal);
   warn(warningOf(response));
   return { ...wish, bitmap: await createImageBitmap(await response.blob()) };
 }

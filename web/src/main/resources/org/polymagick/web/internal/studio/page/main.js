@@ -1,9 +1,19 @@
 /** Starts the page. Each module wires up its own part when it is imported. */
 import { call } from './api.js';
+import './compare.js';
+import './download.js';
 import './frames.js';
+import './gestures.js';
+import './histogram.js';
 import { complain } from './notice.js';
+import './operators.js';
+import './panels.js';
 import { refreshPictures } from './pictures.js';
+import './pixel.js';
 import './preview.js';
+import './scripts.js';
+import './shortcuts.js';
+import './steps.js';
 import './viewport.js';
 
 try {

@@ -5,9 +5,6 @@ import { state, update, watch } from './store.js';
 
 /** @typedef {import('./store.js').Result} Result */
 
-/** Milliseconds in which further typing or dragging replaces a change before it is sent. */
-const SETTLING = 40;
-
 const lane = new Lane({ isAwaited: true });
 
 /**
@@ -19,21 +16,26 @@ async function resultOf(recipe, signal) {
   return { ...(await call('result', recipe, signal)), recipe };
 }
 
+/** The picture and the steps as they are now, which the result may not have caught up with. */
+export function currentRecipe() {
+  const { picture, steps } = state;
+  return picture && { picture: picture.id, version: picture.version, steps: steps.filter((step) => !step.off) };
+}
+
 watch(['picture', 'steps'], () => {
-  if (!state.picture) {
+  const recipe = currentRecipe();
+  if (!recipe) {
     lane.cancel();
     update({ result: null, original: null });
     return;
   }
-  const { id: picture, version } = state.picture;
-  const steps = state.steps.filter((step) => !step.off);
+  const { picture, version, steps } = recipe;
   const known = state.original?.recipe.picture === picture && state.original.recipe.version === version ? state.original : null;
   lane.run(
     async (signal) => {
-      const original = known ?? (await resultOf({ picture, version, steps: [] }, signal));
-      return { original, result: steps.length ? await resultOf({ picture, version, steps }, signal) : original };
+      const original = known ?? (await resultOf({ ...recipe, steps: [] }, signal));
+      return { original, result: steps.length ? await resultOf(recipe, signal) : original };
     },
     (both) => update({ ...both, frame: Math.min(state.frame, both.result.frames.length - 1) }),
-    known ? SETTLING : 0,
   );
 });

@@ -1,8 +1,7 @@
 /** What the page's modules share. They change it through `update`, and know of each other through nothing else. */
 
 /**
- * @typedef {{id: number, version: number, title: string, frames: number, warning: string}} Picture
- * @typedef {{key: number, operator: string, values: Record<string, string>, region: string, escapes: boolean, off: boolean}} Step
+ * @typedef {{id: number, version: number, title: string, format: string, frames: number, warning: string}} Picture
  * @typedef {{picture: number, version: number, steps: Step[]}} Recipe
  * @typedef {{x: number, y: number}} Point
  * @typedef {{width: number, height: number}} Size
@@ -12,6 +11,17 @@
  * @typedef {{recipe: Recipe, statuses: Status[], frames: Frame[], iterations: number, layout: string}} Result
  * @typedef {{recipe: Recipe, frame: number, size: Size}} Scene one frame of a result
  * @typedef {{zoom: number, centre: Point}} Camera screen pixels for each of the picture's, and the point in the middle
+ */
+
+/**
+ * @typedef {object} Step
+ * @property {number} key tells it from the picture's other steps, through every change
+ * @property {string} operator
+ * @property {Record<string, string>} values the parameters that are given; an image's is the id of a picture
+ * @property {Record<string, string>} files in Base64, the content of each file that a value names
+ * @property {string} region the rectangle that it is confined to, or the empty text
+ * @property {boolean} escapes whether %w and its kin are filled in
+ * @property {boolean} off
  */
 
 const initial = {
@@ -36,6 +46,8 @@ const initial = {
   cursor: /** @type {Point | null} */ (null),
   /** The rectangle that the next operator is confined to. */
   region: /** @type {Rectangle | null} */ (null),
+  /** What the download and the scripts write. */
+  target: /** @type {{format: string, quality?: number}} */ ({ format: 'PNG' }),
   /** How many requests the picture waits for. */
   busy: 0,
   notice: /** @type {{text: string, isError: boolean} | null} */ (null),
@@ -66,6 +78,26 @@ export function update(changes) {
 export function watch(keys, react) {
   watchers.push({ keys, react });
   react();
+}
+
+/**
+ * The same for costly work that fills a panel: it is put off while the panel is hidden.
+ * @param {HTMLElement} panel
+ * @param {(keyof State)[]} keys
+ * @param {() => void} react
+ */
+export function watchWhileShown(panel, keys, react) {
+  let isDue = false;
+  const catchUp = () => {
+    if (!isDue || !panel.offsetWidth) return;
+    isDue = false;
+    react();
+  };
+  new ResizeObserver(catchUp).observe(panel);
+  watch(keys, () => {
+    isDue = true;
+    catchUp();
+  });
 }
 
 /**
