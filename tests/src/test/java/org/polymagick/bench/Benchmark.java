@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 /** Runs the benchmark that the arguments name. */
 public final class Benchmark {
     private static final String USAGE =
-            "usage: tests/benchmark PHOTOS [(warm | process | loops | operators) [REGEX] | drawing | webp | scaling]";
+            "usage: tests/benchmark PHOTOS [(warm | process | loops | operators) [REGEX] | drawing | webp | scaling | studio]";
 
     private Benchmark() {}
 
@@ -32,6 +32,7 @@ public final class Benchmark {
             case "drawing" -> DrawingBenchmark.run(photos.resolve("bench-6mp.jpg"));
             case "scaling" -> ScalingBenchmark.run(photos.resolve("bench-6mp.jpg"));
             case "webp" -> WebpBenchmark.run(photos);
+            case "studio" -> StudioBenchmark.run(photos.resolve("camera-large.jpg"));
             default -> refuse();
         }
     }
