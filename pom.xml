@@ -241,6 +241,13 @@
       </properties>
     </profile>
     <profile>
+      <!-- Builds the driver for Spark, puts it in the archive and tests it. No other build fetches any of Spark. -->
+      <id>spark</id>
+      <modules>
+        <module>integrations/spark</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- The formatter, Checkstyle, Error Prone and NullAway. -->
       <id>lint</id>
       <properties>

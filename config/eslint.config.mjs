@@ -10,4 +10,5 @@ export default [
   { files: ['scripts-examples/*', 'cli/src/main/resources/**/*.js'], languageOptions: { globals: readonly('Magick', 'Java', 'args', 'console') } },
   { files: ['web/src/main/resources/**/page/**/*.js'], languageOptions: { globals: globals.browser } },
   { files: ['tests/peers/*.mjs'], languageOptions: { globals: readonly('console', 'performance', 'process') } },
+  { files: ['scripts-examples/batch/*'], languageOptions: { globals: readonly('Magick', 'input', 'output') } },
 ];

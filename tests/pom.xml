@@ -130,6 +130,21 @@
 
   <profiles>
     <profile>
+      <id>spark</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <systemPropertyVariables>
+                <polymagick.spark>true</polymagick.spark>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <!-- CodeNarc is built for Groovy 4, so it runs with a class path of its own. -->
       <id>lint</id>
       <build>
@@ -157,7 +172,7 @@
                   <includeProjectDependencies>false</includeProjectDependencies>
                   <arguments>
                     <argument>-basedir=${root}</argument>
-                    <argument>-includes=scripts-examples/*.groovy,cli/src/**/*.groovy,integrations/*/src/**/*.groovy,tests/src/**/*.groovy</argument>
+                    <argument>-includes=scripts-examples/**/*.groovy,cli/src/**/*.groovy,integrations/*/src/**/*.groovy,tests/src/**/*.groovy</argument>
                     <argument>-rulesetfiles=file:${root}/config/codenarc.groovy</argument>
                     <argument>-report=console</argument>
                     <argument>-failOnError=true</argument>

@@ -1,4 +1,5 @@
 // sharp as a contender in the benchmark: see Contender.java for the protocol.
+import { readdirSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import sharp from 'sharp';
 
@@ -39,9 +40,23 @@ async function crowd([, lanes, request, input, output, ...rest]) {
   return lanes * JOBS_PER_LANE;
 }
 
+async function folder([, lanes, request, input, output, ...rest]) {
+  // With a file for every core, one thread for each is the quickest.
+  sharp.concurrency(1);
+  const names = readdirSync(input);
+  const left = names.values();
+  const lane = async () => {
+    for (const name of left) {
+      await job([request, `${input}/${name}`, `${output}/${name}`, ...rest]);
+    }
+  };
+  await Promise.all(Array.from({ length: Number(lanes) }, lane));
+  return names.length;
+}
+
 for await (const line of createInterface({ input: process.stdin })) {
   const fields = line.split('\t');
   const start = performance.now();
-  const jobs = await (fields[0] === 'crowd' ? crowd : job)(fields);
+  const jobs = await ({ crowd, folder }[fields[0]] ?? job)(fields);
   console.log((performance.now() - start) / jobs);
 }

@@ -68,7 +68,9 @@ final class Attempt extends Supervisor {
         Path output = stage.resolve(item.output());
         Files.createDirectories(Objects.requireNonNull(output.getParent()));
         action.aliases().forEach(transcript::rename);
-        transcript.rename(input.toString(), item.name());
+        if (input.startsWith(scratch)) {
+            transcript.rename(input.toString(), item.name());
+        }
         transcript.rename(stage.toString(), folderName.isEmpty() ? "." : folderName);
         // As a string, "100%done.jpg" would be a pattern for numbered frames, unless that file exists.
         boolean reserved = FRAME_COUNTER.matcher(output.toString()).find();
@@ -82,7 +84,7 @@ final class Attempt extends Supervisor {
             }));
         } catch (IOException e) {
             failure = Causes.of(e);
-        } catch (Exception | VirtualMachineError | LinkageError e) {
+        } catch (Throwable e) {
             failure = Objects.requireNonNullElse(e.getMessage(), e.toString());
         } finally {
             // An action that interrupts its own thread must not fail the next file.
@@ -128,10 +130,14 @@ final class Attempt extends Supervisor {
     synchronized Result result(Item item, List<Stamp> outputs) {
         return new Result(
                 item,
-                failure == null ? null : transcript.renamed(failure),
+                failure == null ? null : inUsersNames(failure, item),
                 List.copyOf(outputs),
-                warnings.stream().map(transcript::renamed).toList(),
+                warnings.stream().map(warning -> inUsersNames(warning, item)).toList(),
                 transcript.out(),
                 transcript.err());
+    }
+
+    private String inUsersNames(String message, Item item) {
+        return transcript.renamed(message).replace(item.input().address(), item.name());
     }
 }

@@ -4,7 +4,7 @@ import java.io.IOException;
 import org.polymagick.internal.io.Causes;
 
 /** Why a batch as a whole cannot start or go on, in one line for the user. */
-public final class Refusal extends Exception {
+public class Refusal extends Exception {
     private static final long serialVersionUID = 1L;
 
     public Refusal(String message) {

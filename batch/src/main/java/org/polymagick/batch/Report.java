@@ -20,6 +20,10 @@ public record Report(
     /** An input that could not be done, and why. */
     public record Failure(String name, String cause) implements Serializable {}
 
+    public Report interruptedBy(String cause) {
+        return new Report(done, upToDate, passedOver, failures, cause);
+    }
+
     public boolean isSuccess() {
         return failures.isEmpty() && interruption == null;
     }

@@ -28,7 +28,7 @@ public record Worker(String folder, String folderName, String home, Set<String> 
     public Result work(Item item, Storage storage, Action action) {
         try {
             Location output = storage.at(folder);
-            Path scratch = OutputFolder.transitOf(storage.at(home)).newScratch();
+            Path scratch = newScratch(storage);
             try {
                 return attempt(item, storage, action, new Attempt(scratch), output);
             } finally {
@@ -36,6 +36,15 @@ public record Worker(String folder, String folderName, String home, Set<String> 
             }
         } catch (IOException e) {
             return new Result(item, Causes.of(e), List.of(), List.of(), new byte[0], new byte[0]);
+        }
+    }
+
+    /** It fails on a machine that does not share the folder. */
+    private Path newScratch(Storage storage) throws IOException {
+        try {
+            return OutputFolder.transitOf(storage.at(home)).newScratch();
+        } catch (IOException e) {
+            throw new IOException("cannot work in '" + home + "': " + Causes.of(e), e);
         }
     }
 

@@ -18,6 +18,16 @@ interface FormatFacts {
 }
 
 declare const args: string[];
+/** In a batch, the file to read. */
+declare const input: BatchPath;
+/** In a batch, the file to write. Files that are written beside it are outputs too. */
+declare const output: BatchPath;
+/** A java.nio.file.Path, which is never taken for file-name syntax. */
+interface BatchPath {
+  getFileName(): BatchPath;
+  resolveSibling(name: string): BatchPath;
+  toString(): string;
+}
 declare const console: Record<'log' | 'info' | 'warn' | 'error', (...values: unknown[]) => void>;
 declare const Java: { type(name: string): any };
 

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.batch.Action;
@@ -16,6 +18,8 @@ import org.polymagick.batch.Report;
 import org.polymagick.batch.Request;
 import org.polymagick.batch.Threads;
 import org.polymagick.batch.Transcript;
+import org.polymagick.batch.cluster.Master;
+import org.polymagick.batch.cluster.Order;
 import org.polymagick.internal.text.SavedText;
 import org.polymagick.scripts.Language;
 import org.polymagick.scripts.ScriptFailure;
@@ -78,6 +82,16 @@ final class BatchCommand implements Callable<Integer> {
     @Nullable
     Language language;
 
+    @Option(
+            names = "--spark",
+            paramLabel = "MASTER",
+            description = "Run on Apache Spark, such as spark://host:7077, yarn or local[*].")
+    @Nullable
+    String master;
+
+    @Option(names = "--conf", paramLabel = "KEY=VALUE", description = "A setting for Spark.")
+    Map<String, String> settings = new LinkedHashMap<>();
+
     @Override
     public Integer call() {
         BatchConsole console = new BatchConsole(System.out, System.err, TerminalProgress.standardErrorIsTerminal());
@@ -102,10 +116,21 @@ final class BatchCommand implements Callable<Integer> {
         }
         require(!inputs.isEmpty() || !lists.isEmpty(), "give the files, folders or patterns to run the script on");
         require(jobs == null || jobs > 0, "--jobs is at least 1");
+        require(jobs == null || master == null, "--jobs is not for Spark; use --conf spark.cores.max=N");
+        require(settings.isEmpty() || master != null, "--conf is only for --spark");
+        for (String key : settings.keySet()) {
+            require(
+                    key.startsWith("spark."),
+                    "'" + key + "' is no setting of Spark's; Hadoop's follow 'spark.hadoop.'");
+        }
         Request request = new Request(inputs, listed(), base, output, Naming.of(name, format), force);
         Recipe recipe = Recipe.read(chosen, script, others);
         Transcript.install();
+        // Also for Spark, so that a mistake in the script shows before a cluster is asked for.
         Action action = recipe.compile();
+        if (master != null) {
+            return SparkSetup.submission(Master.reach(master), settings).run(new Order(request, recipe), console);
+        }
         int count = jobs != null ? jobs : Runtime.getRuntime().availableProcessors();
         return Batch.run(request, recipe.digest(), new Threads(count, action), console);
     }

@@ -140,6 +140,20 @@ class ArchiveSpec extends Specification {
         root.resolve('LICENSE').text == Launch.ROOT.resolve('LICENSE').text
     }
 
+    def 'it has none of Spark, and the driver for it only if the build asked for that'() {
+        when:
+        def script = plain.resolve('scripts-examples/thumbnail.js')
+        def launch = run([SPARK_HOME: '', POLYMAGICK_OPTS: '-Xshare:auto'], plain.resolve('bin/polymagick'), 'batch', script, '.', '--spark', 'local')
+
+        then:
+        [launch.status, launch.err] == [2, "polymagick: $cause\n"]
+        plain.resolve('lib').toFile().list().findAll { it =~ /spark|hadoop|scala/ } == []
+
+        where:
+        cause = Boolean.getBoolean('polymagick.spark') ? '--spark needs Apache Spark 4; install it and set SPARK_HOME' :
+            "this archive has no driver for Spark; use a checkout, or make one with 'mvn package -Pspark'"
+    }
+
     def 'its completion script works'() {
         given:
         def script = 'source "$0"; COMP_WORDS=(polymagick mogr); COMP_CWORD=1; _polymagick; echo "${COMPREPLY[*]}"'

@@ -23,12 +23,13 @@ class GeneratedFilesSpec extends Specification {
     def 'the IDE declarations run, and declare each operator in both styles'() {
         given:
         def declared = []
-        def ide = [context: { it }, parameter: { it }, contributor: { _, body -> [method: { declared << it.name }].with(body) }]
+        def members = [method: { declared << it.name }, property: { declared << it.name }]
+        def ide = [context: { it }, scriptScope: { }, parameter: { it }, contributor: { _, body -> members.with(body) }]
 
         when:
         new GroovyShell(new Binding(ide)).evaluate(FILES.find { it.key.endsWith('.gdsl') }.value)
 
         then:
-        declared.containsAll(Catalog.operatorNames() + ['resize', 'clahe'])
+        declared.containsAll(Catalog.operatorNames() + ['resize', 'clahe', 'input', 'output'])
     }
 }

@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
  *   <li>{@code rotate INPUT OUTPUT QUALITY DEGREES} turns one.
  *   <li>{@code chain INPUT OUTPUT QUALITY MARGIN PERCENT} shaves one, resizes it with a triangle filter and sharpens it.
  *   <li>{@code crowd LANES fit...} keeps that many of the request running at a time, and answers with the time for each.
+ *   <li>{@code folder LANES fit...} does so for every file in the folder INPUT, and writes to the folder OUTPUT.
  *   <li>{@code convert INPUT OUTPUT QUALITY} writes a file in another format.
  *   <li>{@code load FILE SIZE} decodes and holds a photo, and its mirror image.
  *   <li>{@code apply OPERATOR NAME=VALUE...} runs an operator on a clone of that photo and computes every pixel. The value

@@ -35,6 +35,11 @@ final class GroovyDsl {
         return out.append("""
                 }
 
+                contributor(context(scope: scriptScope())) {
+                    property(name: 'input', type: 'java.nio.file.Path', doc: 'In a batch, the file to read.')
+                    property(name: 'output', type: 'java.nio.file.Path', doc: 'In a batch, the file to write.')
+                }
+
                 static void declare(target, Map<String, String> results, String doc, List named) {
                     results.each { name, type -> target.method(name: name, type: type, doc: doc, params: named ? [options: named] : [:]) }
                 }
