@@ -7,9 +7,8 @@ import java.lang.annotation.Target;
 
 /**
  * Declares a public class as a format. It has a public constructor without parameters and implements {@link Decoder},
- * {@link Encoder}, both, or some of {@link Generator}, {@link Derivation} and {@link Depiction}.
- * The first sentence of its Javadoc describes the format to users. The
- * class is not loaded until the format is used.
+ * {@link Encoder}, both, or some of {@link Generator}, {@link Derivation} and {@link Depiction}. The first sentence of
+ * its Javadoc describes the format to users. The class is not loaded until the format is used.
  */
 @Retention(RetentionPolicy.SOURCE)
 @Target(ElementType.TYPE)

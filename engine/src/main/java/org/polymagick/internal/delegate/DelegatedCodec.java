@@ -8,6 +8,8 @@ import org.polymagick.internal.codec.Decoder;
 import org.polymagick.internal.codec.Encoder;
 import org.polymagick.internal.image.Attributes;
 import org.polymagick.internal.image.Image;
+import org.polymagick.internal.image.Keys;
+import org.polymagick.value.Orientation;
 
 /** A built-in format with programs of its own, which a command in the user's table replaces. */
 abstract class DelegatedCodec implements Decoder, Encoder {
@@ -31,7 +33,7 @@ abstract class DelegatedCodec implements Decoder, Encoder {
                     workspace.putInput(data);
                     return read(workspace, data, settings);
                 });
-        return frames.stream().map(Exchange::turned).toList();
+        return frames.stream().map(DelegatedCodec::turned).toList();
     }
 
     @Override
@@ -47,5 +49,10 @@ abstract class DelegatedCodec implements Decoder, Encoder {
     /** Writes what the command makes, which {@code preparation} gives once it has saved the program's input. */
     final void make(OutputStream out, Workspace.Work<Command> preparation) throws IOException {
         Exchange.write(name, out, preparation);
+    }
+
+    /** For a picture that the program has turned: the orientation in its EXIF is spent. */
+    private static Image turned(Image image) {
+        return image.get(Keys.ORIENTATION).isUpright() ? image : image.with(Keys.ORIENTATION, Orientation.TOP_LEFT);
     }
 }

@@ -31,7 +31,6 @@ import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Job;
 import org.polymagick.internal.kernel.color.IccConversion;
 import org.polymagick.value.ImageType;
-import org.polymagick.value.Orientation;
 
 /** Hands pictures to a program and takes its results back. */
 final class Exchange {
@@ -128,10 +127,5 @@ final class Exchange {
         return xmp.filter(packet -> image.profile(Profiles.XMP) == null)
                 .map(packet -> described.withProfile(Profiles.XMP, packet))
                 .orElse(described);
-    }
-
-    /** For a picture that the program has turned: the orientation in its EXIF is spent. */
-    static Image turned(Image image) {
-        return image.get(Keys.ORIENTATION).isUpright() ? image : image.with(Keys.ORIENTATION, Orientation.TOP_LEFT);
     }
 }

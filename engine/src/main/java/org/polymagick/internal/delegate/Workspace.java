@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Job;
 import org.polymagick.internal.job.Scratch;
+import org.polymagick.internal.remote.Complaints;
+import org.polymagick.internal.remote.ProcessTree;
 
 /** A private temporary folder, in which programs run on files with names of our choosing. Closing it removes it. */
 final class Workspace implements AutoCloseable {
@@ -25,7 +27,6 @@ final class Workspace implements AutoCloseable {
     private static final long DYING_SECONDS = 5;
     private static final String LOG = "log";
     private static final int LOG_BYTES = 2000;
-    private static final int LONGEST_COMPLAINT = 300;
 
     private final String format;
     private final Path folder;
@@ -148,11 +149,9 @@ final class Workspace implements AutoCloseable {
 
     private String complaint() throws IOException {
         try (InputStream log = Files.newInputStream(file(LOG))) {
-            String text = new String(log.readNBytes(LOG_BYTES), StandardCharsets.UTF_8)
-                    .replaceAll(" @ (0x)?\\p{XDigit}+]", "]")
-                    .replaceAll("[\\s\\p{Cc}]+", " ")
-                    .strip();
-            return text.length() > LONGEST_COMPLAINT ? text.substring(0, LONGEST_COMPLAINT) + "..." : text;
+            String text = new String(log.readNBytes(LOG_BYTES), StandardCharsets.UTF_8);
+            // FFmpeg puts addresses in its messages, which would differ from run to run.
+            return Complaints.printable(text.replaceAll(" @ (0x)?\\p{XDigit}+]", "]"));
         }
     }
 
@@ -172,10 +171,7 @@ final class Workspace implements AutoCloseable {
     private void kill() {
         Process process = running;
         if (process != null && process.isAlive()) {
-            // Once their parent is dead they are no longer its descendants.
-            List<ProcessHandle> children = process.descendants().toList();
-            process.destroyForcibly();
-            children.forEach(ProcessHandle::destroyForcibly);
+            ProcessTree.kill(process);
             process.onExit()
                     .completeOnTimeout(process, DYING_SECONDS, TimeUnit.SECONDS)
                     .join();

@@ -57,7 +57,7 @@ public record Address(
         return port;
     }
 
-    public boolean isFtp() {
+    boolean isFtp() {
         return scheme.equals("ftp");
     }
 

@@ -88,7 +88,7 @@ public final class Ftp {
             if (e instanceof SocketTimeoutException || e.getCause() instanceof SocketTimeoutException) {
                 throw transfer.notConnected();
             }
-            throw Urls.unreached(login.toString(), e);
+            throw Complaints.unreached(login.toString(), e);
         }
         require(FTPReply.isPositiveCompletion(client.getReplyCode()));
     }
@@ -171,7 +171,7 @@ public final class Ftp {
                     new DefaultFTPFileEntryParserFactory().createFileEntryParser(parserFor(kind)));
         } catch (ParserInitializationException e) {
             throw new IOException(
-                    "the server's system, '" + Urls.printable(kind) + "', is unknown; name one with -type", e);
+                    "the server's system, '" + Complaints.printable(kind) + "', is unknown; name one with -type", e);
         }
         // Servers read LIST's argument as a pattern or as options, so it gets none.
         String home = client.printWorkingDirectory();
@@ -211,7 +211,7 @@ public final class Ftp {
 
     private void require(boolean accepted) throws Refusal {
         if (!accepted) {
-            String reply = Urls.printable(client.getReplyString());
+            String reply = Complaints.printable(client.getReplyString());
             throw new Refusal(
                     "the server answered " + (password.length() > 3 ? reply.replace(password, "...") : reply));
         }

@@ -100,7 +100,7 @@ final class Http {
         } catch (HttpConnectTimeoutException e) {
             throw transfer.notConnected();
         } catch (IOException e) {
-            throw Urls.unreached(request.uri().getAuthority(), e);
+            throw Complaints.unreached(request.uri().getAuthority(), e);
         } catch (IllegalArgumentException e) {
             throw new IOException("the server's answer is not valid HTTP", e);
         } finally {
@@ -141,7 +141,8 @@ final class Http {
                     : from.resolve(new URI((text.startsWith("?") ? from.getRawPath() : "") + UrlEscapes.encode(text)))
                             .toString();
         } catch (URISyntaxException e) {
-            throw new IOException("the server redirected it to '" + Urls.printable(location) + "', which is no URL", e);
+            throw new IOException(
+                    "the server redirected it to '" + Complaints.printable(location) + "', which is no URL", e);
         }
         String scheme = target.substring(0, target.indexOf(':')).toLowerCase(Locale.ROOT);
         if (!scheme.equals("https") && !scheme.equals(from.getScheme())) {

@@ -6,7 +6,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.List;
 import org.polymagick.internal.job.Scope;
 
 /** A command that {@code sh} runs, with a file as its output or its input. Its exit status decides the outcome. */
@@ -26,7 +25,7 @@ public final class Pipe {
         process = new ProcessBuilder("sh", "-c", ShellText.of(command))
                 .directory(Scope.file("."))
                 .start();
-        transfer.<Closeable>owning(this::kill);
+        transfer.<Closeable>owning(() -> ProcessTree.kill(process));
         listener = beside(this::listen);
     }
 
@@ -42,7 +41,7 @@ public final class Pipe {
                     return result;
                 } finally {
                     // Before the pipe closes: a shell that died of that would leave its children out of reach.
-                    pipe.kill();
+                    ProcessTree.kill(pipe.process);
                 }
             }
         });
@@ -105,17 +104,8 @@ public final class Pipe {
         if (status != 0) {
             listener.join(LAST_WORDS_MILLIS);
             String said = new String(complaints, StandardCharsets.UTF_8).strip();
-            String line = Urls.printable(said.substring(said.lastIndexOf('\n') + 1));
+            String line = Complaints.printable(said.substring(said.lastIndexOf('\n') + 1));
             throw new IOException("the command ended with status " + status + (line.isEmpty() ? "" : ": " + line));
-        }
-    }
-
-    private void kill() {
-        if (process.isAlive()) {
-            // Once their parent is dead they are no longer its descendants.
-            List<ProcessHandle> children = process.descendants().toList();
-            process.toHandle().destroyForcibly();
-            children.forEach(ProcessHandle::destroyForcibly);
         }
     }
 }

@@ -20,6 +20,9 @@ final class Syntax {
     /** The longest data sub-block. */
     static final int BLOCK_BYTES = 255;
 
+    /** Sizes, offsets, delays and counts have 16 bits. */
+    static final int LARGEST = 0xFFFF;
+
     static final int WIDEST_CODE = 12;
     static final int CODES = 1 << WIDEST_CODE;
 

@@ -41,7 +41,7 @@ final class Coefficients {
         return (token & ~VALUE_MASK) >> BLOCK_SHIFT;
     }
 
-    static int coefficient(int token) {
+    private static int coefficient(int token) {
         return token & Block.LAST;
     }
 

@@ -7,11 +7,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * Decodes a symbol together with the value that follows it (F.2.2), nearly always in one look-up. The result is an
  * <em>entry</em>: the bits used in its low 6 bits, 9 bits for how far it moves along the block, 4 for the value's size,
- * and a bias where {@link Coefficients} has the value. Once its sign is known, a value differs by a constant from the number that the code
- * and the value's bits spell together. So only the code and one more bit must fit in the look-up, however long the value.
+ * and a bias where {@link Coefficients} has the value. Once its sign is known, a value differs by a constant from the
+ * number that the code and the value's bits spell together. So only the code and one more bit must fit in the look-up,
+ * however long the value.
  */
 final class HuffmanDecoder {
-    static final int LOOKUP_BITS = 11;
 
     /** The advance of a symbol that ends the block. Its value is the symbol's run: see G.1.2.2. */
     static final int END_OF_BLOCK = 2 * Block.SIZE;
@@ -22,6 +22,7 @@ final class HuffmanDecoder {
     /** See {@link #strides()}. */
     static final int LAST_STRIDE = 54;
 
+    private static final int LOOKUP_BITS = 11;
     private static final int ADVANCE_SHIFT = 6;
     private static final int SIZE_SHIFT = 15;
     private static final int LONG_ENTRY = entry(0, LONG_CODE, 0);

@@ -16,7 +16,6 @@ import org.polymagick.value.MagickException;
 
 /** Walks the markers of a file (B.2). It steps over coded data without decoding it, and over stray bytes. */
 final class JpegParser {
-    private static final int TABLES = 4;
     private static final int MOST_BLOCKS_ON_A_SIDE = 4;
     private static final int LARGEST_SHIFT = 13;
 
@@ -25,8 +24,7 @@ final class JpegParser {
 
     private final ByteBuffer data;
     private final MetadataReader metadata;
-    private final @Nullable QuantizationTable[] quantization = new QuantizationTable[TABLES];
-    private final @Nullable HuffmanTable[] codes = new HuffmanTable[2 * TABLES];
+    private final Tables tables = new Tables();
     private final List<ScanHeader> scans = new ArrayList<>();
 
     /** A component keeps the table that was in force at its first scan. */
@@ -66,10 +64,10 @@ final class JpegParser {
         }
         // A component that no scan reached has only zeros, so any table serves.
         QuantizationTable any = scanned.values().iterator().next();
-        List<QuantizationTable> tables = IntStream.range(0, found.count())
+        List<QuantizationTable> quantization = IntStream.range(0, found.count())
                 .mapToObj(c -> scanned.getOrDefault(c, any))
                 .toList();
-        return new JpegFile(data, found, metadata.colorModel(found), tables, List.copyOf(scans));
+        return new JpegFile(data, found, metadata.colorModel(found), quantization, List.copyOf(scans));
     }
 
     private void walk() {
@@ -131,8 +129,8 @@ final class JpegParser {
                 case 0xC3, 0xCB, 0xF7 -> throw unsupported("lossless");
                 case 0xC5, 0xC6, 0xC7, 0xCD, 0xCE, 0xCF, 0xDE -> throw unsupported("hierarchical");
                 case 0xC9, 0xCA -> throw unsupported("arithmetic-coded");
-                case Marker.DHT -> readCodes(payload);
-                case Marker.DQT -> readQuantization(payload);
+                case Marker.DHT -> tables.readCodes(payload);
+                case Marker.DQT -> tables.readQuantization(payload);
                 case Marker.DRI -> restartInterval = payload.getChar();
                 case Marker.DNL -> readHeight(payload);
                 case Marker.SOS -> readScan(payload, end);
@@ -175,7 +173,7 @@ final class JpegParser {
             int factors = payload.get() & 0xFF;
             int across = factors >> 4;
             int down = factors & 15;
-            int table = tableNumber(payload.get() & 0xFF);
+            int table = Tables.checked(payload.get() & 0xFF);
             if (Math.min(across, down) < 1 || Math.max(across, down) > MOST_BLOCKS_ON_A_SIDE) {
                 throw Fault.CORRUPT.error("the JPEG file states a sampling factor of " + across + "x" + down);
             }
@@ -189,36 +187,6 @@ final class JpegParser {
         if (frame != null && frame.height() == 0) {
             frame = new Frame(frame.width(), payload.getChar(), frame.progressive(), frame.components());
         }
-    }
-
-    private void readQuantization(ByteBuffer payload) {
-        while (payload.hasRemaining()) {
-            int kind = payload.get() & 0xFF;
-            quantization[tableNumber(kind & 15)] =
-                    new QuantizationTable(k -> kind > 15 ? payload.getChar() : payload.get() & 0xFF);
-        }
-    }
-
-    private void readCodes(ByteBuffer payload) {
-        while (payload.remaining() > HuffmanTable.LONGEST) {
-            int kind = payload.get() & 0xFF;
-            byte[] counts = new byte[HuffmanTable.LONGEST];
-            payload.get(counts);
-            int total = 0;
-            for (byte count : counts) {
-                total += count & 0xFF;
-            }
-            byte[] symbols = new byte[total];
-            payload.get(symbols);
-            codes[(kind > 15 ? TABLES : 0) + tableNumber(kind & 15)] = new HuffmanTable(counts, symbols);
-        }
-    }
-
-    private static int tableNumber(int number) {
-        if (number >= TABLES) {
-            throw Fault.CORRUPT.error("the JPEG file names table " + number + ", but tables go from 0 to 3");
-        }
-        return number;
     }
 
     private void readScan(ByteBuffer payload, int start) {
@@ -240,19 +208,15 @@ final class JpegParser {
             taken.add(component);
             members.add(new ScanHeader.Member(
                     component,
-                    code(false, band.isDc() && !band.refines() ? (selectors[i + 1] >> 4) & 15 : 0),
-                    code(true, band.last() > 0 ? selectors[i + 1] & 15 : 0)));
+                    tables.code(false, band.isDc() && !band.refines() ? (selectors[i + 1] >> 4) & 15 : 0),
+                    tables.code(true, band.last() > 0 ? selectors[i + 1] & 15 : 0)));
         }
         if (members.isEmpty()) {
             throw Fault.CORRUPT.error("the JPEG file has a scan of no channels");
         }
         for (ScanHeader.Member member : members) {
             int number = header.component(member.component()).table();
-            QuantizationTable table = quantization[number];
-            if (table == null) {
-                throw Fault.CORRUPT.error("the JPEG file lacks quantization table " + number);
-            }
-            scanned.putIfAbsent(member.component(), table);
+            scanned.putIfAbsent(member.component(), tables.quantization(number));
         }
         scans.add(new ScanHeader(List.copyOf(members), band, restartInterval, start));
     }
@@ -275,13 +239,5 @@ final class JpegParser {
             }
         }
         throw Fault.CORRUPT.error("the JPEG file has a scan of channel " + id + ", which is unknown or repeated");
-    }
-
-    private HuffmanTable code(boolean ac, int number) {
-        HuffmanTable table = codes[(ac ? TABLES : 0) + tableNumber(number)];
-        if (table == null && number > 1) {
-            throw Fault.CORRUPT.error("the JPEG file lacks Huffman table " + number);
-        }
-        return table != null ? table : StandardCodes.of(ac, number);
     }
 }

@@ -6,7 +6,7 @@ import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Key;
 import org.polymagick.value.Geometry;
 
-/** The attributes that only the JPEG encoder reads. */
+/** The attributes of JPEG files. */
 public final class JpegSettings {
     /** How finely a JPEG samples brightness against colour, as 2x2, 4:2:2 or 2x2,1x1,1x1; else the quality decides. */
     @Attribute({"sampling-factor", "jpeg:sampling-factor"})
@@ -24,10 +24,10 @@ public final class JpegSettings {
     @Attribute("jpeg:optimize-coding")
     public static final Key<Boolean> OPTIMIZE_CODING = Key.setting(null);
 
-    private JpegSettings() {}
-
     /** The sampling factors that the file had. */
     static final Key<String> SOURCE_SAMPLING = Key.fact(null);
+
+    private JpegSettings() {}
 
     @Attribute("sampling-factor")
     public static @Nullable String samplingFactor(Image image) {

@@ -65,7 +65,7 @@ final class Marker {
     }
 
     /** The top bit of each of the eight bytes that is 0xFF. */
-    static long prefixes(long bytes) {
+    private static long prefixes(long bytes) {
         return ((bytes & 0x7F7F7F7F7F7F7F7FL) + 0x0101010101010101L) & bytes & 0x8080808080808080L;
     }
 }

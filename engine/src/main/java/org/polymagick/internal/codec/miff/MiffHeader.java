@@ -58,7 +58,7 @@ final class MiffHeader {
     }
 
     /** The text up to {@code end}, which is taken too. A backslash protects that character, or another backslash. */
-    static String until(ByteBuffer in, char end) {
+    private static String until(ByteBuffer in, char end) {
         ByteArrayOutputStream text = new ByteArrayOutputStream();
         for (byte next; in.hasRemaining() && (next = in.get()) != end; ) {
             boolean protects = next == '\\'

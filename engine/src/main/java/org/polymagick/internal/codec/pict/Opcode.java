@@ -1,12 +1,10 @@
 package org.polymagick.internal.codec.pict;
 
 import java.nio.ByteBuffer;
-import org.polymagick.value.Region;
 
 /** The operations of a picture, and how to pass those that put no bitmap. */
 final class Opcode {
     static final int CLIP = 0x01;
-    static final int VERSION = 0x11;
     static final int BITS = 0x90;
     static final int BITS_IN_REGION = 0x91;
     static final int PACKED_BITS = 0x98;
@@ -41,12 +39,12 @@ final class Opcode {
             skipPattern(in);
         } else if (opcode >= 0x28 && opcode <= 0x2B) {
             // Text follows a point, an offset across or down, or both offsets.
-            advance(in, opcode == 0x28 ? 4 : opcode == 0x2B ? 2 : 1);
-            advance(in, in.get() & 0xFF);
+            Operands.advance(in, opcode == 0x28 ? 4 : opcode == 0x2B ? 2 : 1);
+            Operands.advance(in, in.get() & 0xFF);
         } else if (opcode == CLIP || (opcode >= FIRST_POLYGON && opcode < BITS && opcode % 16 < 8)) {
-            skipRegion(in);
+            Operands.skipRegion(in);
         } else {
-            advance(in, length(opcode, in));
+            Operands.advance(in, length(opcode, in));
         }
     }
 
@@ -66,27 +64,9 @@ final class Opcode {
 
     private static void skipPattern(ByteBuffer in) {
         int kind = in.getShort();
-        advance(in, kind == DITHERED_PATTERN ? 14 : 8);
+        Operands.advance(in, kind == DITHERED_PATTERN ? 14 : 8);
         if (kind != DITHERED_PATTERN) {
             new PixelRows(PixelMap.read(in, false), in, true);
         }
-    }
-
-    /** The size of a region or polygon counts its own two bytes. */
-    static void skipRegion(ByteBuffer in) {
-        advance(in, Math.max(0, in.getChar() - 2));
-    }
-
-    /** Passes that many bytes, or all that are left. */
-    static void advance(ByteBuffer in, long count) {
-        in.position((int) Math.min(in.limit(), in.position() + count));
-    }
-
-    /** Reads top, left, bottom and right. */
-    static Region rectangle(ByteBuffer in) {
-        int top = in.getShort();
-        int left = in.getShort();
-        int height = in.getShort() - top;
-        return new Region(in.getShort() - left, height, left, top);
     }
 }

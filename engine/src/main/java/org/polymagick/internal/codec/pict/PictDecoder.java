@@ -58,7 +58,7 @@ final class PictDecoder {
                             : "not a PICT file: it has no version after its frame");
         }
         in = data.duplicate().position(start + Short.BYTES);
-        canvas = Opcode.rectangle(in);
+        canvas = Operands.rectangle(in);
     }
 
     /** Where the picture starts, or -1. */
@@ -94,11 +94,11 @@ final class PictDecoder {
     }
 
     private void play(boolean words) {
-        Opcode.advance(in, words ? Integer.BYTES : Short.BYTES);
+        Operands.advance(in, words ? Integer.BYTES : Short.BYTES);
         boolean whole = true;
         while (whole) {
             Job.current().checkpoint();
-            Opcode.advance(in, words ? in.position() % 2 : 0);
+            Operands.advance(in, words ? in.position() % 2 : 0);
             int opcode = words ? in.getChar() : in.get() & 0xFF;
             switch (opcode) {
                 case Opcode.END -> whole = false;
@@ -121,7 +121,7 @@ final class PictDecoder {
 
     private ByteBuffer part(long length) {
         ByteBuffer part = in.slice(in.position(), (int) Math.min(length, in.remaining()));
-        Opcode.advance(in, length);
+        Operands.advance(in, length);
         return part;
     }
 
@@ -132,7 +132,7 @@ final class PictDecoder {
         }
         double x = header.getInt() / FIXED_ONE;
         double y = header.getInt() / FIXED_ONE;
-        Region frame = Opcode.rectangle(header);
+        Region frame = Operands.rectangle(header);
         density = x > 0 && y > 0 ? new Density(x, y) : density;
         canvas = frame.isEmpty() ? canvas : frame;
     }
@@ -153,14 +153,14 @@ final class PictDecoder {
     /** Says whether all its rows were there. */
     private boolean readBitmap(int opcode) {
         boolean direct = opcode >= Opcode.DIRECT_BITS;
-        Opcode.advance(in, direct ? Integer.BYTES : 0);
+        Operands.advance(in, direct ? Integer.BYTES : 0);
         PixelMap map = PixelMap.read(in, direct);
         Region bounds = map.bounds();
-        Region source = Opcode.rectangle(in).intersect(bounds);
-        Region place = Opcode.rectangle(in);
-        Opcode.advance(in, Short.BYTES);
+        Region source = Operands.rectangle(in).intersect(bounds);
+        Region place = Operands.rectangle(in);
+        Operands.advance(in, Short.BYTES);
         if (opcode % 2 == 1) {
-            Opcode.skipRegion(in);
+            Operands.skipRegion(in);
         }
         PixelRows rows = new PixelRows(map, in, opcode >= Opcode.PACKED_BITS);
         boolean whole = rows.wholeRows() == bounds.height();

@@ -50,10 +50,10 @@ final class PictEncoder {
         Region whole = new Region(image.width(), image.height(), 0, 0);
         ByteBuffer out = ByteBuffer.allocate(PictDecoder.FILE_HEADER + 52).position(PictDecoder.FILE_HEADER + 2);
         // The frame should be at 72 pixels per inch, but ImageMagick takes it for the size in pixels.
-        put(out, whole).putInt(PictDecoder.VERSION_2);
+        Operands.put(out, whole).putInt(PictDecoder.VERSION_2);
         out.putShort((short) Opcode.HEADER).putInt(PictDecoder.EXTENDED << Short.SIZE);
-        put(putDensity(out, image), whole).putInt(0);
-        return put(out.putShort((short) Opcode.CLIP).putShort((short) REGION_BYTES), whole)
+        Operands.put(putDensity(out, image), whole).putInt(0);
+        return Operands.put(out.putShort((short) Opcode.CLIP).putShort((short) REGION_BYTES), whole)
                 .array();
     }
 
@@ -63,11 +63,11 @@ final class PictEncoder {
         int rowBytes = Integer.BYTES * width;
         ByteBuffer head =
                 ByteBuffer.allocate(70).putShort((short) Opcode.DIRECT_BITS).putInt(0xFF);
-        put(head.putShort((short) (PixelMap.HAS_COLORS | rowBytes)), part);
+        Operands.put(head.putShort((short) (PixelMap.HAS_COLORS | rowBytes)), part);
         putDensity(head.putShort((short) 0).putShort((short) PixelMap.PLANES).putInt(0), image);
         head.putShort((short) DIRECT_COLOR).putShort((short) Integer.SIZE);
         head.putShort((short) channels).putShort((short) Byte.SIZE).put(new byte[12]);
-        out.write(put(put(head, part), part).array());
+        out.write(Operands.put(Operands.put(head, part), part).array());
         AtomicInteger written = new AtomicInteger();
         Rows.write(
                 Window.of(image.pixels(), part),
@@ -97,12 +97,5 @@ final class PictEncoder {
         Density density = Densities.perInch(image.attributes(), PictDecoder.USUAL_DENSITY);
         return out.putInt((int) Math.rint(density.x() * PictDecoder.FIXED_ONE))
                 .putInt((int) Math.rint(density.y() * PictDecoder.FIXED_ONE));
-    }
-
-    private static ByteBuffer put(ByteBuffer out, Region region) {
-        return out.putShort((short) region.y())
-                .putShort((short) region.x())
-                .putShort((short) (region.y() + region.height()))
-                .putShort((short) (region.x() + region.width()));
     }
 }

@@ -23,23 +23,23 @@ record PixelMap(int rowBytes, Region bounds, int packing, int bits, int componen
     /** Reads the structure, and its colour table unless the pixels are {@code direct}. */
     static PixelMap read(ByteBuffer in, boolean direct) {
         int flagged = in.getChar();
-        Region bounds = Opcode.rectangle(in);
+        Region bounds = Operands.rectangle(in);
         if (!direct && flagged < HAS_COLORS) {
             return new PixelMap(flagged, bounds, 0, 1, 1, WHITE_AND_BLACK).checked(false);
         }
-        Opcode.advance(in, 2);
+        Operands.advance(in, 2);
         int packing = in.getShort();
         // The packed size, the density and the kind of pixel.
-        Opcode.advance(in, 14);
+        Operands.advance(in, 14);
         int bits = in.getShort();
         int components = in.getShort();
-        Opcode.advance(in, 14);
+        Operands.advance(in, 14);
         int[] palette = direct ? new int[0] : palette(in);
         return new PixelMap(flagged % HAS_COLORS, bounds, packing, bits, components, palette).checked(direct);
     }
 
     private static int[] palette(ByteBuffer in) {
-        Opcode.advance(in, Integer.BYTES);
+        Operands.advance(in, Integer.BYTES);
         // A device's table is in the order of its indexes, and the numbers in it mean nothing.
         boolean inOrder = in.getShort() < 0;
         int last = in.getShort();

@@ -17,10 +17,10 @@ import org.polymagick.value.Region;
 
 /** The rows of one bitmap in a file. */
 final class PixelRows {
-    /** Rows of fewer bytes are not packed, and rows of more have two bytes for their packed length. */
-    static final int SHORTEST_PACKED = 8;
-
+    /** Rows of more bytes have two for their packed length. */
     static final int LONGEST_WITH_SHORT_COUNT = 250;
+
+    private static final int SHORTEST_PACKED = 8;
 
     private final PixelMap map;
     private final ByteBuffer data;

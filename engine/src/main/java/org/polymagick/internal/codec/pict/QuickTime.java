@@ -35,7 +35,7 @@ final class QuickTime {
         } else if (in.getInt(MATTE_SIZE) != 0) {
             throw Fault.UNSUPPORTED.error("PICT with a QuickTime matte is not supported");
         }
-        Opcode.advance(in, HEADER_BYTES + Integer.toUnsignedLong(in.getInt(MASK_SIZE)));
+        Operands.advance(in, HEADER_BYTES + Integer.toUnsignedLong(in.getInt(MASK_SIZE)));
         long description = Integer.toUnsignedLong(in.getInt());
         byte[] kind = new byte[4];
         in.get(kind);
@@ -43,7 +43,7 @@ final class QuickTime {
         if (!codec.equals("jpeg")) {
             throw Fault.UNSUPPORTED.error("PICT with QuickTime's '" + codec + "' compression is not supported");
         }
-        Opcode.advance(in, Math.max(0, description - 8));
+        Operands.advance(in, Math.max(0, description - 8));
         Image image = new JpegCodec().decode(in.slice(), Attributes.NONE).get(0);
         return new Collage.Piece(image, in.getShort(MATRIX_SHIFT), in.getShort(MATRIX_SHIFT + 4), Compose.COPY);
     }

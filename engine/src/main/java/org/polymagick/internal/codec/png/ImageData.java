@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.job.Fault;
 
 /**
- * The zlib stream that runs through the IDAT chunks, or the fdAT chunks of one frame. Damage is found by the chunks' own checksums, which cover a fraction
- * of the bytes that zlib's does, so the stream is inflated bare.
+ * The zlib stream that runs through the IDAT chunks, or the fdAT chunks of one frame. Damage is found by the chunks'
+ * own checksums, which cover a fraction of the bytes that zlib's does, so the stream is inflated bare.
  */
 final class ImageData {
     private static final Set<String> ENDINGS = Set.of("IEND", "fcTL");

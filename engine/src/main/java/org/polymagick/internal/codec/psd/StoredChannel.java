@@ -27,7 +27,7 @@ record StoredChannel(
     static final int RAW = 0;
     static final int RLE = 1;
     static final int ZIP = 2;
-    static final int PREDICTED_ZIP = 3;
+    private static final int PREDICTED_ZIP = 3;
 
     StoredChannel {
         if (compression < RAW || compression > PREDICTED_ZIP) {

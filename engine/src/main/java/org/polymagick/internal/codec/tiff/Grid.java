@@ -10,6 +10,9 @@ import java.util.function.IntUnaryOperator;
  * @param planar whether each sample of a pixel has blocks of its own
  */
 record Grid(int width, int height, int blockWidth, int blockHeight, boolean tiled, int samples, boolean planar) {
+    /** In bytes. The bits of a line are counted in an int. */
+    static final int LONGEST_LINE = 1 << 27;
+
     int across() {
         return (width - 1) / blockWidth + 1;
     }
@@ -18,7 +21,7 @@ record Grid(int width, int height, int blockWidth, int blockHeight, boolean tile
         return (height - 1) / blockHeight + 1;
     }
 
-    int planes() {
+    private int planes() {
         return planar ? samples : 1;
     }
 

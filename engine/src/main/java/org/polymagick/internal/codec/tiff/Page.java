@@ -22,8 +22,6 @@ record Page(
         Scheme scheme,
         Predictor predictor,
         int reduction) {
-    /** Bits in a line are counted in an int. */
-    private static final long LONGEST_LINE = 1 << 27;
 
     private static final int MOST_SAMPLES = 1024;
 
@@ -38,7 +36,7 @@ record Page(
         if (coding.bits() != fixedBits || (scheme.isFax() && grid.stride() > 1)) {
             throw unsupported(scheme.compression().keyword() + " compression of " + grid.samples() + " x "
                     + coding.bits() + " bits in a pixel");
-        } else if (grid.lineBytes(coding) > LONGEST_LINE || grid.count() > Integer.MAX_VALUE) {
+        } else if (grid.lineBytes(coding) > Grid.LONGEST_LINE || grid.count() > Integer.MAX_VALUE) {
             throw Fault.LIMIT.error("the TIFF file's strips or tiles are too wide or too many");
         }
         long laneBytes = 2 * grid.lineBytes(coding) + (scheme == Scheme.NONE ? 0 : EXPANDER_BYTES);

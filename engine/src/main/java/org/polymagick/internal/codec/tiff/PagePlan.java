@@ -43,7 +43,6 @@ record PagePlan(
     private static final int JPEG_STRIP_BYTES = 1 << 20;
 
     private static final int LARGEST_BLOCK = 1 << 30;
-    private static final int LONGEST_LINE = 1 << 27;
 
     static PagePlan of(Image frame, ByteOrder order) {
         Scheme scheme = schemeOf(frame);
@@ -57,7 +56,7 @@ record PagePlan(
         long lineBytes = grid.lineBytes(coding);
         Job.current().limits().checkSize(grid.blockWidth(), grid.blockHeight());
         Job.current().limits().checkMemory(3 * lineBytes * grid.blockHeight() * grid.lanes(), "a row of TIFF blocks");
-        if (lineBytes > LONGEST_LINE || lineBytes * grid.blockHeight() > LARGEST_BLOCK) {
+        if (lineBytes > Grid.LONGEST_LINE || lineBytes * grid.blockHeight() > LARGEST_BLOCK) {
             throw Fault.LIMIT.error("a TIFF strip or tile may have 1 GiB; set a smaller tiff:rows-per-strip");
         }
         return new PagePlan(image, scheme, coding, predictorOf(image, scheme, coding, palette != null), grid, palette);

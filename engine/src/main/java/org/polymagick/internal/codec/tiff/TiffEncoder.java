@@ -1,7 +1,6 @@
 package org.polymagick.internal.codec.tiff;
 
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,7 +8,6 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.polymagick.internal.codec.Bytes;
-import org.polymagick.internal.codec.jpeg.EmbeddedJpeg;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.image.tiff.DirectoryWriter;
@@ -18,10 +16,7 @@ import org.polymagick.internal.image.tiff.Flavor;
 import org.polymagick.internal.image.tiff.Tag;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Job;
-import org.polymagick.internal.kernel.quantize.Palette;
-import org.polymagick.internal.kernel.quantize.Rgba;
 import org.polymagick.value.Endian;
-import org.polymagick.value.Size;
 
 /**
  * Writes each page's directory before its pixels, so that a cut-off file still shows what it has. The directory lists
@@ -57,7 +52,9 @@ final class TiffEncoder {
         Job.current().limits().checkMemory(grid.count() * 4 * Long.BYTES, "listing a TIFF's strips or tiles");
         long[] lengths = new long[(int) grid.count()];
         List<byte[]> held = measure(plan, lengths);
-        DirectoryWriter directory = describe(plan);
+        DirectoryWriter directory = new DirectoryWriter(flavor);
+        MetadataWriter.describe(plan.image(), directory);
+        PageFields.describe(plan, directory);
         if (pages > 1) {
             directory.putLong(Tag.SUBFILE_TYPE, ONE_OF_MANY_PAGES);
             directory.putShorts(Tag.PAGE_NUMBER, number, pages);
@@ -122,65 +119,6 @@ final class TiffEncoder {
         directory.put(offsetsTag, Field.of(flavor.wordType(), offsets));
         directory.put(countsTag, Field.of(flavor.wordType(), counts));
         return end;
-    }
-
-    private DirectoryWriter describe(PagePlan plan) {
-        Grid grid = plan.grid();
-        DirectoryWriter directory = new DirectoryWriter(flavor);
-        MetadataWriter.describe(plan.image(), directory);
-        directory.putLong(Tag.WIDTH, grid.width());
-        directory.putLong(Tag.HEIGHT, grid.height());
-        directory.putShorts(Tag.SAMPLES_PER_PIXEL, grid.samples());
-        directory.putShorts(
-                Tag.BITS_PER_SAMPLE, forEachSample(grid, plan.coding().bits()));
-        directory.putShorts(Tag.COMPRESSION, plan.scheme().number());
-        directory.putShorts(Tag.PLANAR_CONFIGURATION, grid.planar() ? 2 : 1);
-        directory.putLong(grid.tiled() ? Tag.TILE_HEIGHT : Tag.ROWS_PER_STRIP, grid.blockHeight());
-        if (grid.tiled()) {
-            directory.putLong(Tag.TILE_WIDTH, grid.blockWidth());
-        }
-        if (plan.isReversed()) {
-            directory.putShorts(Tag.FILL_ORDER, 2);
-        }
-        if (plan.predictor() != Predictor.NONE) {
-            directory.putShorts(Tag.PREDICTOR, plan.predictor().ordinal() + 1L);
-        }
-        if (plan.coding().format() != SampleFormat.UNSIGNED) {
-            directory.putShorts(
-                    Tag.SAMPLE_FORMAT,
-                    forEachSample(grid, plan.coding().format().ordinal() + 1));
-        }
-        describeColors(plan, directory);
-        return directory;
-    }
-
-    private static void describeColors(PagePlan plan, DirectoryWriter directory) {
-        directory.putShorts(Tag.PHOTOMETRIC, plan.photometric());
-        if (plan.image().hasAlpha()) {
-            directory.putShorts(
-                    Tag.EXTRA_SAMPLES,
-                    plan.isAssociated() ? Photometric.ASSOCIATED_ALPHA : Photometric.UNASSOCIATED_ALPHA);
-        }
-        Palette palette = plan.palette();
-        if (palette != null) {
-            int size = 1 << plan.coding().bits();
-            long[] map = new long[3 * size];
-            Arrays.setAll(map, i -> i % size < palette.size() ? Rgba.channel(palette.get(i % size), i / size) : 0);
-            directory.putShorts(Tag.COLOR_MAP, map);
-        } else if (plan.photometric() == Photometric.YCBCR) {
-            // The JPEG encoder chooses the subsampling, so it is asked with one blank line.
-            byte[] trial =
-                    new BlockCoder(plan).compress(new byte[3 * plan.grid().blockWidth()]);
-            Size subsampling = EmbeddedJpeg.subsampling(ByteBuffer.wrap(trial));
-            directory.putShorts(Tag.YCBCR_SUBSAMPLING, subsampling.width(), subsampling.height());
-            directory.put(Tag.REFERENCE_BLACK_WHITE, Field.ratios(0, 255, 128, 255, 128, 255));
-        }
-    }
-
-    private static long[] forEachSample(Grid grid, int value) {
-        long[] values = new long[grid.samples()];
-        Arrays.fill(values, value);
-        return values;
     }
 
     private void write(byte[] bytes) {
