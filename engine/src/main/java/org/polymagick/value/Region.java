@@ -31,6 +31,11 @@ public record Region(int width, int height, int x, int y) {
                 (int) Math.min(Integer.MAX_VALUE, across), (int) Math.min(Integer.MAX_VALUE, down), left, top);
     }
 
+    /** Its width and height. */
+    public Size size() {
+        return new Size(width, height);
+    }
+
     /** How many pixels it holds. */
     public long area() {
         return isEmpty() ? 0 : (long) width * height;

@@ -122,7 +122,7 @@ public final class LayoutAttributes {
     /** The number of pixels. */
     @Attribute("area")
     public static long area(Image image) {
-        return (long) image.width() * image.height();
+        return image.area();
     }
 
     /** The rectangle that Trim would keep. */

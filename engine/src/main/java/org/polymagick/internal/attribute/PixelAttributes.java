@@ -54,7 +54,7 @@ public final class PixelAttributes {
         Image able = Layouts.ableToHold(image, color);
         float[] from = Paint.samples(entry(image, index), able);
         float[] to = Paint.samples(color, able);
-        Shape shape = able.shape().withType(able.shape().type().widest(Paint.typeOf(to)));
+        Shape shape = able.shape().holding(Paint.typeOf(to));
         Fuzz exact = new Fuzz(new Level(0), shape);
         List<Color> colors = new ArrayList<>(colormap(image));
         colors.set(index[0], color);

@@ -47,6 +47,11 @@ public final class Attributes {
         return new Attributes(changed);
     }
 
+    /** These with an operator's parameter in place of the key's value, if the parameter was given. */
+    public <T> Attributes overridden(Key<T> key, @Nullable T given) {
+        return given == null ? this : with(key, given);
+    }
+
     /** Only the user's settings among these. */
     public Attributes settings() {
         Map<Key<?>, Object> kept = new HashMap<>(values);

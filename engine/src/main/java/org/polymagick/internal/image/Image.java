@@ -43,6 +43,21 @@ public record Image(Pixels pixels, Colorspace colorspace, Attributes attributes)
         return shape().size();
     }
 
+    public long area() {
+        return shape().area();
+    }
+
+    /** All of the image, in its own coordinates. */
+    public Region bounds() {
+        return shape().bounds();
+    }
+
+    /** The rectangle that the image covers on its canvas. */
+    public Region place() {
+        Region page = get(Keys.PAGE);
+        return bounds().at(page.x(), page.y());
+    }
+
     public boolean hasAlpha() {
         return shape().alpha();
     }
@@ -90,6 +105,11 @@ public record Image(Pixels pixels, Colorspace colorspace, Attributes attributes)
     /** See {@link Attributes#with}. */
     public <T> Image with(Key<T> key, @Nullable T value) {
         return withAttributes(attributes.with(key, value));
+    }
+
+    /** See {@link Attributes#overridden}. */
+    public <T> Image overridden(Key<T> key, @Nullable T given) {
+        return given == null ? this : with(key, given);
     }
 
     public Image withAttributes(Attributes changed) {

@@ -2,6 +2,7 @@ package org.polymagick.internal.pixel;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -164,6 +165,32 @@ public final class Pixels {
                     sink.accept(next[0]++, row);
                     return true;
                 });
+    }
+
+    /**
+     * Has {@code work} reduce each row to a result, in parallel, and hands the results in order to {@code sink} on the
+     * calling thread.
+     */
+    public <T> void measureRows(RowMeasure<T> work, Consumer<T> sink) {
+        scan(
+                1,
+                () -> {
+                    float[][] row = shape.newRow();
+                    return (rows, y, end) -> {
+                        rows.read(y, row);
+                        return work.of(y, row);
+                    };
+                },
+                (T result) -> {
+                    sink.accept(result);
+                    return true;
+                });
+    }
+
+    /** Reduces a row to a result. Several threads use one at once. It may change the row, but not keep it. */
+    @FunctionalInterface
+    public interface RowMeasure<T> {
+        T of(int y, float[][] row);
     }
 
     /** Takes rows in order. It may keep or change them. */

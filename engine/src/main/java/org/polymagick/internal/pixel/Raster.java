@@ -31,6 +31,13 @@ public abstract sealed class Raster extends Source permits HeapRaster, Retouched
         }
     }
 
+    /** Every channel of one pixel, in a new array. */
+    public final float[] pixel(int x, int y) {
+        float[] samples = new float[shape().channels()];
+        pixel(x, y, samples);
+        return samples;
+    }
+
     /**
      * Puts at index {@code at} of {@code row} the bilinear mix of 2x2 pixels inside the raster, for a place that is {@code
      * dx} and {@code dy} past the first. Each channel is mixed by itself.

@@ -1,6 +1,7 @@
 package org.polymagick.internal.pixel;
 
 import org.polymagick.internal.job.Job;
+import org.polymagick.value.Region;
 import org.polymagick.value.Size;
 
 /**
@@ -25,9 +26,18 @@ public record Shape(int width, int height, int colors, boolean alpha, SampleType
         return new Size(width, height);
     }
 
+    /** All of the pixels, from the origin. */
+    public Region bounds() {
+        return new Region(width, height, 0, 0);
+    }
+
+    public long area() {
+        return (long) width * height;
+    }
+
     /** The bytes that storing it takes. */
     public long bytes() {
-        return (long) width * height * channels() * type.bytes();
+        return area() * channels() * type.bytes();
     }
 
     public float[][] newRow() {
@@ -36,6 +46,10 @@ public record Shape(int width, int height, int colors, boolean alpha, SampleType
 
     public Shape withSize(int newWidth, int newHeight) {
         return new Shape(newWidth, newHeight, colors, alpha, type);
+    }
+
+    public Shape withSize(Size newSize) {
+        return withSize(newSize.width(), newSize.height());
     }
 
     public Shape withColors(int newColors) {
@@ -50,8 +64,13 @@ public record Shape(int width, int height, int colors, boolean alpha, SampleType
         return new Shape(width, height, colors, alpha, newType);
     }
 
+    /** With a type that holds samples of that type as well as its own. */
+    public Shape holding(SampleType other) {
+        return withType(type.widest(other));
+    }
+
     /** The shape of values that are computed from these: 16 bits, or float if these are. */
     public Shape computed() {
-        return withType(type.widest(SampleType.SHORT));
+        return holding(SampleType.SHORT);
     }
 }

@@ -1,6 +1,7 @@
 package org.polymagick.internal.pixel;
 
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.polymagick.internal.job.Job;
 
@@ -25,6 +26,24 @@ public final class Zip extends Stage {
                 inputs.stream().mapToLong(input -> input.shape().channels()).sum() * shape.width();
         Job.current().limits().checkMemory(samples * Float.BYTES, "a row of each of " + inputs.size() + " frames");
         return Pixels.of(new Zip(shape, inputs, mixes));
+    }
+
+    /**
+     * Rows of {@code base} as {@code change} leaves them, which gets each with the same row of {@code other}. Several
+     * threads use it at once.
+     */
+    public static Pixels onto(Shape shape, Pixels base, Pixels other, BiConsumer<float[][], float[][]> change) {
+        return Pixels.of(new Stage(shape, base, other) {
+            @Override
+            protected RowReader open(List<RowReader> readers) {
+                float[][] second = other.shape().newRow();
+                return (y, row) -> {
+                    readers.get(0).read(y, row);
+                    readers.get(1).read(y, second);
+                    change.accept(row, second);
+                };
+            }
+        });
     }
 
     @Override

@@ -65,6 +65,20 @@ public final class Numbers {
         return new Numbers(list, values, percent);
     }
 
+    /** A parameter that may be absent, and holds {@link #atMost} that many numbers. */
+    public static Numbers given(@Nullable Numbers parameter, int count, String form) {
+        return parameter == null ? NONE : parameter.atMost(count, form);
+    }
+
+    /** The same, for one in which a percentage has no meaning. */
+    public static Numbers plain(@Nullable Numbers parameter, int count, String form) {
+        Numbers numbers = given(parameter, count, form);
+        if (numbers.hasPercent()) {
+            throw new IllegalArgumentException("'" + numbers + "' is " + form + ", and so cannot have a %");
+        }
+        return numbers;
+    }
+
     /** The place of a number, given the one that the separators have reached and whether that is taken. */
     private static int placeOf(Matcher token, String list, int place, boolean taken) {
         boolean signed = !token.group(3).isEmpty();

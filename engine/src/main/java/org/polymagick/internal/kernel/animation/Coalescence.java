@@ -31,7 +31,7 @@ public final class Coalescence {
             return frames;
         }
         Image first = frames.get(0);
-        Size canvas = new Size(first.page().width(), first.page().height());
+        Size canvas = first.page().size();
         Color bare = first.hasAlpha() || covers(first, canvas)
                 ? Color.NONE
                 : first.get(Keys.BACKGROUND).withAlpha(1);
@@ -105,11 +105,6 @@ public final class Coalescence {
 
     /** The part of the canvas that the frame lies on. */
     static Region placeOf(Image frame, Size canvas) {
-        return new Region(
-                        frame.width(),
-                        frame.height(),
-                        frame.page().x(),
-                        frame.page().y())
-                .intersect(new Region(canvas.width(), canvas.height(), 0, 0));
+        return frame.place().intersect(new Region(canvas.width(), canvas.height(), 0, 0));
     }
 }

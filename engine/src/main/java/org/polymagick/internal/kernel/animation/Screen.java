@@ -12,7 +12,6 @@ import org.polymagick.internal.pixel.Zip;
 import org.polymagick.value.Color;
 import org.polymagick.value.Compose;
 import org.polymagick.value.Region;
-import org.polymagick.value.Size;
 
 /** What a viewer's canvas holds at one moment of an animation. Its image always has alpha. */
 public record Screen(Image image) {
@@ -29,8 +28,7 @@ public record Screen(Image image) {
 
     /** The transparent canvas of that frame. */
     public static Screen before(Image first) {
-        return new Screen(Collage.ground(
-                first, new Size(first.page().width(), first.page().height()), Color.NONE));
+        return new Screen(Collage.ground(first, first.page().size(), Color.NONE));
     }
 
     /** With the frame drawn at its place. */
@@ -42,7 +40,7 @@ public record Screen(Image image) {
 
     /** With that rectangle transparent. */
     public Screen cleared(Region area) {
-        Image hole = Collage.ground(image, new Size(area.width(), area.height()), Color.NONE);
+        Image hole = Collage.ground(image, area.size(), Color.NONE);
         return with(new Piece(hole, area.x(), area.y(), Compose.COPY));
     }
 
@@ -50,7 +48,7 @@ public record Screen(Image image) {
     public Screen disposing(Image frame, Screen under) {
         return switch (frame.get(Keys.DISPOSE)) {
             case UNDEFINED, NONE -> this;
-            case BACKGROUND -> cleared(placeOf(frame));
+            case BACKGROUND -> cleared(frame.place());
             case PREVIOUS -> under;
         };
     }
@@ -84,10 +82,5 @@ public record Screen(Image image) {
 
     private Screen with(Piece piece) {
         return new Screen(Collage.of(image, List.of(piece)));
-    }
-
-    private static Region placeOf(Image frame) {
-        return new Region(
-                frame.width(), frame.height(), frame.page().x(), frame.page().y());
     }
 }

@@ -41,8 +41,7 @@ public final class ChannelChoice {
         }
         Image before = prepare(image, channels);
         Image after = operation.apply(before);
-        Shape shape = after.shape()
-                .withType(after.shape().type().widest(before.shape().type()));
+        Shape shape = after.shape().holding(before.shape().type());
         boolean[] chosen = chosen(shape, channels);
         return after.withPixels(Pixels.of(new Stage(shape, after.pixels(), before.pixels()) {
             @Override

@@ -60,7 +60,7 @@ final class ColorLattice {
 
     /** Whether making a lattice, which takes two colours for each point, costs well under converting those pixels. */
     static boolean repays(Shape shape) {
-        return (long) shape.width() * shape.height() > 3L * size(shape.colors());
+        return shape.area() > 3L * size(shape.colors());
     }
 
     /** Every point, moved on by that share of a cell. */

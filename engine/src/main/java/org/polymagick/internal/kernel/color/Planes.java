@@ -35,8 +35,7 @@ public final class Planes {
 
     /** The image with one of its channels replaced by grey pixels of its size. */
     public static Image replaced(Image image, int channel, Pixels plane) {
-        Shape shape =
-                image.shape().withType(image.shape().type().widest(plane.shape().type()));
+        Shape shape = image.shape().holding(plane.shape().type());
         return image.withPixels(Pixels.of(new Stage(shape, image.pixels(), plane) {
             @Override
             protected RowReader open(List<RowReader> readers) {

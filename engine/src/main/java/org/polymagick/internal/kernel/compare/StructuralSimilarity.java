@@ -28,19 +28,7 @@ final class StructuralSimilarity {
         double[] total = {0};
         Convolution.apply(Image.of(terms), window(), 0, Channels.DEFAULT)
                 .pixels()
-                .<Double>scan(
-                        1,
-                        () -> {
-                            float[][] means = shape.newRow();
-                            return (rows, y, end) -> {
-                                rows.read(y, means);
-                                return sum(means);
-                            };
-                        },
-                        sum -> {
-                            total[0] += sum;
-                            return true;
-                        });
+                .measureRows((y, means) -> sum(means), sum -> total[0] += sum);
         return total[0] / shape.width() / shape.height();
     }
 

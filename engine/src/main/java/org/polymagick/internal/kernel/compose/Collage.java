@@ -65,7 +65,7 @@ public final class Collage {
                         piece.compose() == Compose.COPY && piece.image().hasAlpha())) {
             ground = Layouts.withAlpha(ground);
         }
-        Region bounds = new Region(ground.width(), ground.height(), 0, 0);
+        Region bounds = ground.bounds();
         Colorspace space = ground.colorspace();
         List<Piece> visible = pieces.stream()
                 .filter(piece -> !piece.place().intersect(bounds).isEmpty())

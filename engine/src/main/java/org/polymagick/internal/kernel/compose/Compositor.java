@@ -47,9 +47,7 @@ public final class Compositor {
         }
         if (!clipToSelf && (compose == Compose.DISSOLVE || compose == Compose.BLEND)) {
             // These fade the destination around the source too.
-            Shape layout = source.shape()
-                    .withSize(destination.width(), destination.height())
-                    .withAlpha(true);
+            Shape layout = source.shape().withSize(destination.size()).withAlpha(true);
             Image clear = source.withPixels(Paint.solid(layout, new float[layout.channels()]));
             return mixed(
                     Layouts.withAlpha(destination),

@@ -41,7 +41,7 @@ final class MapLookup {
                 ? ComposeArguments.of(destination, 2, "Displace's scaleX x scaleY")
                 : ComposeArguments.of(destination, 4, "Distort's scaleX x scaleY + centreX + centreY");
         Numbers numbers = given.numbers();
-        Region basis = given.isAbsolute() ? new Region(destination.width(), destination.height(), 0, 0) : place;
+        Region basis = given.isAbsolute() ? destination.bounds() : place;
         double halfWidth = (basis.width() - 1) / 2.0;
         double halfHeight = (basis.height() - 1) / 2.0;
         boolean shares = numbers.hasPercent() || !(numbers.has(0) || numbers.has(1));
@@ -91,7 +91,7 @@ final class MapLookup {
         Surround source = Surround.visible(destination, destination.get(Sampling.VIRTUAL_PIXEL));
         Image image = source.image();
         return image.withPixels(Pixels.defer(
-                image.shape().withSize(place.width(), place.height()).computed(),
+                image.shape().withSize(place.size()).computed(),
                 () -> resampling.apply(source, map.pixels().raster()).pixels(),
                 image.pixels(),
                 map.pixels()));

@@ -20,13 +20,13 @@ final class Overlay extends Stage {
         super(resultOf(destination.shape(), source.shape(), blend), destination, source);
         this.source = source.shape();
         this.place = new Region(this.source.width(), this.source.height(), x, y);
-        this.overlap = place.intersect(new Region(shape().width(), shape().height(), 0, 0));
+        this.overlap = place.intersect(shape().bounds());
         this.blend = blend;
         this.clearsOutside = clearsOutside;
     }
 
     private static Shape resultOf(Shape destination, Shape source, Blend blend) {
-        Shape both = destination.withType(destination.type().widest(source.type()));
+        Shape both = destination.holding(source.type());
         return blend == ChannelCopy.ALL ? both : both.computed();
     }
 

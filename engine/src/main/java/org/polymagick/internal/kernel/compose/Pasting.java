@@ -24,7 +24,7 @@ final class Pasting extends Stage {
                                 Stream.of(ground),
                                 pieces.stream().map(piece -> piece.image().pixels()))
                         .toArray(Pixels[]::new));
-        Region bounds = new Region(shape().width(), shape().height(), 0, 0);
+        Region bounds = shape().bounds();
         this.pieces = pieces.toArray(Piece[]::new);
         this.overlaps =
                 pieces.stream().map(piece -> piece.place().intersect(bounds)).toArray(Region[]::new);

@@ -12,7 +12,7 @@ public final class Wallpaper {
 
     /** That size filled with copies of the tile, one of which has its corner at ({@code x}, {@code y}). */
     public static Image of(Image tile, Size size, int x, int y) {
-        Shape shape = tile.shape().withSize(size.width(), size.height());
+        Shape shape = tile.shape().withSize(size);
         int start = Math.floorMod(-(long) x, tile.width());
         int once = Math.min(tile.width(), size.width());
         int head = Math.min(once, tile.width() - start);

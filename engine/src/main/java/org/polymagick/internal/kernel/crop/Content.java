@@ -18,9 +18,9 @@ public final class Content {
         Raster raster = image.pixels().raster();
         int width = image.width();
         int height = image.height();
-        float[] topLeft = corner(raster, 0, 0);
-        float[] topRight = corner(raster, width - 1, 0);
-        float[] bottomLeft = corner(raster, 0, height - 1);
+        float[] topLeft = raster.pixel(0, 0);
+        float[] topRight = raster.pixel(width - 1, 0);
+        float[] bottomLeft = raster.pixel(0, height - 1);
         float[][] row = image.shape().newRow();
         int left = width;
         int right = 0;
@@ -44,12 +44,6 @@ public final class Content {
         boolean down = top < bottom;
         return new Region(
                 across ? right - left : width, down ? bottom - top : height, across ? left : 0, down ? top : 0);
-    }
-
-    private static float[] corner(Raster raster, int x, int y) {
-        float[] samples = new float[raster.shape().channels()];
-        raster.pixel(x, y, samples);
-        return samples;
     }
 
     private static int firstUnlike(float[][] row, int limit, float[] color, Fuzz fuzz) {

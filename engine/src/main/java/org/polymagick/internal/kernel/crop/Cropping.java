@@ -19,7 +19,7 @@ public final class Cropping {
         Region region = regionOf(image, geometry, gravity);
         Image cropped = crop(image, region);
         if (!geometry.has(Geometry.Flag.EXACT)
-                || boundsOf(image).intersect(region).isEmpty()) {
+                || image.place().intersect(region).isEmpty()) {
             return cropped;
         }
         Region page = cropped.page();
@@ -39,21 +39,15 @@ public final class Cropping {
     }
 
     /** The canvas, grown to reach the image's far corner. */
-    static Size canvasOf(Image image) {
+    private static Size canvasOf(Image image) {
         Region page = image.page();
         return new Size(
                 Math.max(page.width(), page.x() + image.width()), Math.max(page.height(), page.y() + image.height()));
     }
 
-    /** The rectangle that the image covers on its canvas. */
-    public static Region boundsOf(Image image) {
-        Region page = image.page();
-        return new Region(image.width(), image.height(), page.x(), page.y());
-    }
-
     /** The part of the image in that rectangle of the canvas. If there is none, a warning and {@link #nothing}. */
     public static Image crop(Image image, Region region) {
-        Region bounds = boundsOf(image);
+        Region bounds = image.place();
         Region kept = bounds.intersect(region);
         if (kept.isEmpty()) {
             Fault.OPTION.warn(miss(region, bounds));

@@ -28,7 +28,7 @@ public final class Tiling {
         if (tile.width() >= image.width() && tile.height() >= image.height()) {
             return List.of(image);
         }
-        Region bounds = Cropping.boundsOf(image);
+        Region bounds = image.place();
         return cut(
                 image, grid(image.width(), bounds.x(), tile.width()), grid(image.height(), bounds.y(), tile.height()));
     }

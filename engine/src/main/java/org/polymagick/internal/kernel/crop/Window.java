@@ -15,24 +15,20 @@ public final class Window extends Stage {
     private final Region region;
 
     private Window(Pixels pixels, Region region) {
-        super(pixels.shape().withSize(region.width(), region.height()), pixels);
+        super(pixels.shape().withSize(region.size()), pixels);
         this.whole = pixels.shape();
         this.region = region;
     }
 
     /** The rectangle, which must lie inside. A later resize can still ask the decoder for a reduced size. */
     public static Pixels of(Pixels pixels, Region region) {
-        if (region.equals(boundsOf(pixels))) {
+        if (region.equals(pixels.shape().bounds())) {
             return pixels;
         }
         Window window = new Window(pixels, region);
         return pixels.isReducible()
                 ? Pixels.of(window, limit -> reduction(pixels.reduced(limit), region))
                 : Pixels.of(window);
-    }
-
-    private static Region boundsOf(Pixels pixels) {
-        return new Region(pixels.shape().width(), pixels.shape().height(), 0, 0);
     }
 
     private static @Nullable Reduction reduction(Reduction small, Region region) {
@@ -44,7 +40,7 @@ public final class Window extends Stage {
         int right = (int) Math.ceil(left + region.width() / small.factor());
         int bottom = (int) Math.ceil(top + region.height() / small.factor());
         Region touched = new Region(right - (int) left, bottom - (int) top, (int) left, (int) top)
-                .intersect(boundsOf(small.pixels()));
+                .intersect(small.pixels().shape().bounds());
         return new Reduction(of(small.pixels(), touched), small.factor(), left - touched.x(), top - touched.y());
     }
 

@@ -22,8 +22,7 @@ public final class Resampler {
 
     /** The image moved by {@code forward}, with the background colour around it, on just enough pixels to hold it. */
     public static Image transformed(Image image, Affine forward) {
-        Region page = image.page();
-        Region view = forward.bounds(new Region(image.width(), image.height(), page.x(), page.y()));
+        Region view = forward.bounds(image.place());
         return resample(
                 Surround.visible(image, VirtualPixel.BACKGROUND), forward.inverse(), view, RadialFilter.ROBIDOUX);
     }
@@ -34,7 +33,7 @@ public final class Resampler {
      */
     public static Image resample(Surround source, Mapping reverse, Region view, RadialFilter filter) {
         Image image = source.image();
-        Shape shape = image.shape().withSize(view.width(), view.height()).computed();
+        Shape shape = image.shape().withSize(view.size()).computed();
         double left = image.page().x() + 0.5;
         double top = image.page().y() + 0.5;
         float[] matte = Paint.samples(image.get(Keys.MATTE_COLOR), image);
@@ -62,7 +61,7 @@ public final class Resampler {
     /** The same from the colour at each footprint's centre, whatever its shape. */
     public static Image interpolate(Surround source, Mapping reverse, Region view, Interpolation method) {
         Image image = source.image();
-        Shape shape = image.shape().withSize(view.width(), view.height()).computed();
+        Shape shape = image.shape().withSize(view.size()).computed();
         double left = image.page().x() + 0.5;
         double top = image.page().y() + 0.5;
         float[] matte = Paint.samples(image.get(Keys.MATTE_COLOR), image);

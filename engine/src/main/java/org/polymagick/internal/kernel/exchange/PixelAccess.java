@@ -19,7 +19,7 @@ public final class PixelAccess {
     /** The samples of a rectangle inside the image, pixel after pixel. */
     public static float[] read(Image image, Region region, ChannelMap map) {
         requireInside(image, region);
-        long count = (long) region.width() * region.height() * map.length();
+        long count = region.area() * map.length();
         Job.current().limits().checkMemory(count * Double.BYTES, "an array of " + count + " samples");
         Image fitted =
                 map.fit(image.withMovedPixels(Window.of(Pixels.of(image.pixels().raster()), region)));
@@ -33,13 +33,13 @@ public final class PixelAccess {
     /** The image with new samples in a rectangle inside it. The channels that the map leaves out stay. */
     public static Image write(Image image, Region region, ChannelMap map, SampleArray samples) {
         requireInside(image, region);
-        long count = (long) region.width() * region.height() * map.length();
+        long count = region.area() * map.length();
         if (samples.length() != count) {
             throw new IllegalArgumentException(region.width() + "x" + region.height() + " pixels of " + map.letters()
                     + " take " + count + " samples, not " + samples.length());
         }
         Image fitted = map.fit(image);
-        Shape shape = fitted.shape().withType(fitted.shape().type().widest(samples.type((int) count)));
+        Shape shape = fitted.shape().holding(samples.type((int) count));
         Raster.Builder edit = (shape.equals(fitted.shape())
                         ? fitted.pixels()
                         : fitted.pixels().map(shape, in -> in))
@@ -60,9 +60,7 @@ public final class PixelAccess {
     /** The colour of one pixel. */
     public static Color colorAt(Image image, int x, int y) {
         requireInside(image, new Region(1, 1, x, y));
-        float[] samples = new float[image.shape().channels()];
-        image.pixels().raster().pixel(x, y, samples);
-        return Paint.color(samples, image);
+        return Paint.color(image.pixels().raster().pixel(x, y), image);
     }
 
     /** The image with one pixel of that colour. */
@@ -74,7 +72,7 @@ public final class PixelAccess {
     }
 
     private static void requireInside(Image image, Region region) {
-        if (!region.intersect(new Region(image.width(), image.height(), 0, 0)).equals(region)) {
+        if (!region.intersect(image.bounds()).equals(region)) {
             throw new IllegalArgumentException(region + " does not lie inside the image, which is " + image.size());
         }
     }

@@ -10,13 +10,7 @@ import org.polymagick.internal.pixel.Stage;
 public final class MaskedMix extends Stage {
     /** The images have one size and layout, and the mask is one channel of that size. */
     public MaskedMix(Pixels onBlack, Pixels onWhite, Pixels mask) {
-        super(
-                onWhite.shape()
-                        .withType(onWhite.shape().type().widest(onBlack.shape().type()))
-                        .computed(),
-                onBlack,
-                onWhite,
-                mask);
+        super(onWhite.shape().holding(onBlack.shape().type()).computed(), onBlack, onWhite, mask);
     }
 
     @Override

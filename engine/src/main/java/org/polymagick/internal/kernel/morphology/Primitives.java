@@ -5,10 +5,9 @@ import org.polymagick.internal.image.Image;
 import org.polymagick.internal.kernel.morphology.SweepStage.Part;
 import org.polymagick.internal.kernel.sample.Surround;
 import org.polymagick.internal.pixel.Pixels;
-import org.polymagick.internal.pixel.RowReader;
 import org.polymagick.internal.pixel.SampleType;
 import org.polymagick.internal.pixel.Shape;
-import org.polymagick.internal.pixel.Stage;
+import org.polymagick.internal.pixel.Zip;
 import org.polymagick.internal.syntax.Kernel;
 
 /** The single steps that the methods are made of. Each takes one kernel, and treats every channel alike. */
@@ -89,19 +88,10 @@ final class Primitives {
     }
 
     private static Image paired(Image one, Image other, Pairing pairing) {
-        Shape shape =
-                one.shape().withType(one.shape().type().widest(other.shape().type()));
-        return one.withPixels(Pixels.of(new Stage(shape, one.pixels(), other.pixels()) {
-            @Override
-            protected RowReader open(List<RowReader> readers) {
-                float[][] others = shape.newRow();
-                return (y, row) -> {
-                    readers.get(0).read(y, row);
-                    readers.get(1).read(y, others);
-                    for (int c = 0; c < others.length; c++) {
-                        pairing.apply(row[c], others[c], shape.width());
-                    }
-                };
+        Shape shape = one.shape().holding(other.shape().type());
+        return one.withPixels(Zip.onto(shape, one.pixels(), other.pixels(), (row, others) -> {
+            for (int c = 0; c < others.length; c++) {
+                pairing.apply(row[c], others[c], shape.width());
             }
         }));
     }

@@ -23,7 +23,7 @@ public final class Coat {
         this.image = image;
         this.samples = samples;
         this.channels = channels;
-        this.shape = image.shape().withType(image.shape().type().widest(Paint.typeOf(samples)));
+        this.shape = image.shape().holding(Paint.typeOf(samples));
     }
 
     /** That colour, in the named channels or by default in all. */

@@ -40,10 +40,7 @@ public final class Quantizer {
         long bins = Math.max(LEAST_BINS, (long) BINS_PER_COLOR * most);
         Job.current().limits().checkMemory(128 * bins, "choosing " + most + " colours");
         Histogram histogram = new Histogram((int) Math.min(Integer.MAX_VALUE, bins), search.bits());
-        long area = pictures.stream()
-                .mapToLong(
-                        pixels -> (long) pixels.shape().width() * pixels.shape().height())
-                .sum();
+        long area = pictures.stream().mapToLong(pixels -> pixels.shape().area()).sum();
         // Where there is alpha, the visible pixels may be few.
         boolean sampled = pictures.stream().noneMatch(pixels -> pixels.shape().alpha());
         int step = sampled ? (int) Math.max(1, area / (SAMPLES_PER_BIN * bins)) : 1;

@@ -42,17 +42,15 @@ public record Moulding(Size margins, int outside, int inside, int apron) {
         float[][] faces = Arrays.stream(Bevel.Face.values())
                 .map(face -> Paint.samples(lit(color, face), image))
                 .toArray(float[][]::new);
-        return Pixels.generate(
-                image.shape().withSize(size.width(), size.height()).computed(), () -> (y, row) -> {
-                    paint(row, 0, size.width(), flat);
-                    if (y >= margins.height() && y < margins.height() + image.height()) {
-                        paint(row, margins.width(), margins.width() + image.width(), behind);
-                    }
-                    raised.forEachRun(y, (face, from, to) -> paint(row, from, to, faces[face.ordinal()]));
-                    // A sunken face is lit as the raised face opposite it is.
-                    sunken.forEachRun(
-                            y, (face, from, to) -> paint(row, from, to, faces[faces.length - 1 - face.ordinal()]));
-                });
+        return Pixels.generate(image.shape().withSize(size).computed(), () -> (y, row) -> {
+            paint(row, 0, size.width(), flat);
+            if (y >= margins.height() && y < margins.height() + image.height()) {
+                paint(row, margins.width(), margins.width() + image.width(), behind);
+            }
+            raised.forEachRun(y, (face, from, to) -> paint(row, from, to, faces[face.ordinal()]));
+            // A sunken face is lit as the raised face opposite it is.
+            sunken.forEachRun(y, (face, from, to) -> paint(row, from, to, faces[faces.length - 1 - face.ordinal()]));
+        });
     }
 
     /** The colour of a raised face, mixed with white or black in PerlMagick's shares. */

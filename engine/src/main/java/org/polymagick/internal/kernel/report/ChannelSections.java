@@ -62,7 +62,7 @@ final class ChannelSections {
             }
         });
         out.section("Channel statistics", () -> {
-            out.entry("Pixels", (long) image.width() * image.height());
+            out.entry("Pixels", image.area());
             eachChannel(statistics.channels(), this::summary);
         });
         if (image.shape().colors() > 1) {

@@ -58,14 +58,13 @@ public record Description(int features, boolean moments, boolean unique) {
     }
 
     private static void heading(Image image, Outline out) {
-        Region page = image.page();
         Density density = image.find(Keys.DENSITY);
         int depth = image.get(Keys.DEPTH);
         int needed = ImageStatistics.of(image.pixels()).depth();
         out.entry("Filename", image.get(Keys.FILENAME));
         out.entry("Format", image.get(Keys.FORMAT));
         out.entry("Class", image.find(Keys.COLORMAP) == null ? "DirectClass" : "PseudoClass");
-        out.entry("Geometry", new Region(image.width(), image.height(), page.x(), page.y()));
+        out.entry("Geometry", image.place());
         if (density != null) {
             out.entry("Resolution", Outline.joined("x", density.x(), density.y()));
             out.entry("Print size", Outline.joined("x", image.width() / density.x(), image.height() / density.y()));
@@ -164,6 +163,6 @@ public record Description(int features, boolean moments, boolean unique) {
                     () -> profiles.forEach((name, block) -> out.entry("Profile-" + name, block.length + " bytes")));
         }
         out.entry("Filesize", image.get(Keys.FILE_SIZE) + "B");
-        out.entry("Number pixels", (long) image.width() * image.height());
+        out.entry("Number pixels", image.area());
     }
 }

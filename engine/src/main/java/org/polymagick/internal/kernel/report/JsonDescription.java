@@ -55,13 +55,7 @@ public final class JsonDescription {
         out.with("name", image.get(Keys.FILENAME)).with("format", image.get(Keys.FORMAT));
         new TreeMap<>(format).forEach(out::with);
         out.with("class", image.find(Keys.COLORMAP) == null ? "DirectClass" : "PseudoClass")
-                .with(
-                        "geometry",
-                        region(new Region(
-                                image.width(),
-                                image.height(),
-                                image.page().x(),
-                                image.page().y())));
+                .with("geometry", region(image.place()));
         Density density = image.find(Keys.DENSITY);
         if (density != null) {
             out.with("resolution", point(density.x(), density.y()))
@@ -86,7 +80,7 @@ public final class JsonDescription {
         out.with("depth", statistics.depth())
                 .with("baseDepth", image.get(Keys.DEPTH))
                 .with("channelDepth", depths)
-                .with("pixels", (long) image.width() * image.height())
+                .with("pixels", image.area())
                 .with(
                         "imageStatistics",
                         names.size() > 1 ? new Json().with("all", summary(statistics.overall())) : null)
@@ -151,7 +145,7 @@ public final class JsonDescription {
         out.with("properties", properties)
                 .with("profiles", image.get(Keys.PROFILES).isEmpty() ? null : profiles)
                 .with("filesize", SummaryLine.fileSize(image.get(Keys.FILE_SIZE)))
-                .with("numberPixels", Long.toString((long) image.width() * image.height()));
+                .with("numberPixels", Long.toString(image.area()));
     }
 
     private String hex(Color color) {

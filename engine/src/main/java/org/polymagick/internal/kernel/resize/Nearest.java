@@ -15,7 +15,7 @@ public final class Nearest extends Stage {
     private final int[] columns;
 
     private Nearest(Pixels input, Size size) {
-        super(input.shape().withSize(size.width(), size.height()), input);
+        super(input.shape().withSize(size), input);
         this.from = input.shape();
         this.columns = new int[size.width()];
         Arrays.setAll(columns, x -> source(x, from.width(), size.width()));

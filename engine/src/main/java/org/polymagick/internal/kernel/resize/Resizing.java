@@ -46,7 +46,7 @@ public final class Resizing {
 
     /** Lanczos rings where there are hard edges or few pixels, so those pictures get Mitchell. */
     private static Filter defaultFilter(Image image, Size size) {
-        boolean enlarges = (long) size.width() * size.height() > (long) image.width() * image.height();
+        boolean enlarges = (long) size.width() * size.height() > image.area();
         boolean graphic = image.hasAlpha() || image.shape().colors() == 1 || image.find(Keys.COLORMAP) != null;
         return enlarges || graphic ? Filter.MITCHELL : Filter.LANCZOS;
     }

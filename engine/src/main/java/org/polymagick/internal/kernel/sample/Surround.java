@@ -84,8 +84,7 @@ public final class Surround {
         }
         Job.current().limits().checkSize((long) width + left + right, (long) height + top + bottom);
         Shape own = image.shape();
-        Shape shape = own.withSize(width + left + right, height + top + bottom)
-                .withType(own.type().widest(Paint.typeOf(fill)));
+        Shape shape = own.withSize(width + left + right, height + top + bottom).holding(Paint.typeOf(fill));
         if (keepsRowsInOrder()) {
             return Pixels.of(new Padding(this, shape, left, top));
         }

@@ -36,17 +36,10 @@ public record ChannelMoments(
         double middleY = (shape.height() - 1) / 2.0;
         double[][][] sums = new double[shape.channels()][ORDERS][ORDERS];
         int[] next = {0};
-        pixels.<double[][]>scan(
-                1,
-                () -> {
-                    float[][] row = shape.newRow();
-                    return (rows, y, end) -> {
-                        rows.read(y, row);
-                        return Arrays.stream(row)
-                                .map(samples -> across(samples, middleX))
-                                .toArray(double[][]::new);
-                    };
-                },
+        pixels.measureRows(
+                (y, row) -> Arrays.stream(row)
+                        .map(samples -> across(samples, middleX))
+                        .toArray(double[][]::new),
                 row -> {
                     double y = next[0]++ - middleY;
                     for (int c = 0; c < row.length; c++) {
@@ -57,7 +50,6 @@ public record ChannelMoments(
                             }
                         }
                     }
-                    return true;
                 });
         return Arrays.stream(sums).map(raw -> from(raw, middleX, middleY)).toList();
     }

@@ -36,26 +36,17 @@ public final class ColorCensus {
 
     /** Lists the colours, which are numbered in the order that they first appear. */
     public static ColorCensus of(Pixels pixels) {
-        Shape shape = pixels.shape();
-        ColorCensus census = new ColorCensus(shape);
-        pixels.<long[][]>scan(
-                1,
-                () -> {
-                    float[][] row = shape.newRow();
-                    return (rows, y, end) -> {
-                        rows.read(y, row);
-                        long[][] keys = new long[shape.channels() > PACKED ? 2 : 1][shape.width()];
-                        for (int c = 0; c < row.length; c++) {
-                            pack(row[c], Short.SIZE * (c % PACKED), keys[c / PACKED]);
-                        }
-                        return keys;
-                    };
-                },
-                keys -> {
-                    census.add(keys);
-                    return true;
-                });
+        ColorCensus census = new ColorCensus(pixels.shape());
+        pixels.measureRows((y, row) -> keysOf(row), census::add);
         return census;
+    }
+
+    private static long[][] keysOf(float[][] row) {
+        long[][] keys = new long[row.length > PACKED ? 2 : 1][row[0].length];
+        for (int c = 0; c < row.length; c++) {
+            pack(row[c], Short.SIZE * (c % PACKED), keys[c / PACKED]);
+        }
+        return keys;
     }
 
     private static void pack(float[] samples, int shift, long[] keys) {
@@ -83,21 +74,11 @@ public final class ColorCensus {
             return of(pixels).size();
         }
         long[] seen = new long[(1 << (Byte.SIZE * shape.channels())) / Long.SIZE];
-        pixels.<int[]>scan(
-                1,
-                () -> {
-                    float[][] row = shape.newRow();
-                    return (rows, y, end) -> {
-                        rows.read(y, row);
-                        return packedBytes(row);
-                    };
-                },
-                keys -> {
-                    for (int key : keys) {
-                        seen[key >>> 6] |= 1L << key;
-                    }
-                    return true;
-                });
+        pixels.measureRows((y, row) -> packedBytes(row), keys -> {
+            for (int key : keys) {
+                seen[key >>> 6] |= 1L << key;
+            }
+        });
         return Arrays.stream(seen).mapToInt(Long::bitCount).sum();
     }
 

@@ -43,20 +43,15 @@ final class Cooccurrence {
         Shape shape = pixels.shape();
         Job.current().limits().checkMemory(shape.withType(SampleType.BYTE).bytes(), "measuring texture");
         byte[][][] planes = new byte[shape.channels()][shape.height()][shape.width()];
-        pixels.scan(
-                1,
-                () -> {
-                    float[][] row = shape.newRow();
-                    return (rows, y, end) -> {
-                        rows.read(y, row);
-                        for (int c = 0; c < row.length; c++) {
-                            Samples.round(row[c], shape.width(), SampleType.BYTE);
-                            Samples.pack(row[c], shape.width(), planes[c][y], 0, 1);
-                        }
-                        return y;
-                    };
+        pixels.measureRows(
+                (y, row) -> {
+                    for (int c = 0; c < row.length; c++) {
+                        Samples.round(row[c], shape.width(), SampleType.BYTE);
+                        Samples.pack(row[c], shape.width(), planes[c][y], 0, 1);
+                    }
+                    return y;
                 },
-                y -> true);
+                y -> {});
         return planes;
     }
 

@@ -7,7 +7,6 @@ import java.util.HexFormat;
 import org.polymagick.internal.pixel.Pixels;
 import org.polymagick.internal.pixel.SampleType;
 import org.polymagick.internal.pixel.Samples;
-import org.polymagick.internal.pixel.Shape;
 
 /**
  * An image's signature: the SHA-256 of its samples, pixel after pixel, with grey as red, green and blue. They are
@@ -26,28 +25,20 @@ public final class Digest {
 
     private static String compute(Pixels pixels) {
         MessageDigest digest = sha256();
-        Shape shape = pixels.shape();
         SampleType type = narrowestType(pixels);
-        int repeats = shape.colors() == 1 ? 2 : 0;
-        int stride = (shape.channels() + repeats) * type.bytes();
-        pixels.<byte[]>scan(
-                1,
-                () -> {
-                    float[][] row = shape.newRow();
-                    return (rows, y, end) -> {
-                        rows.read(y, row);
-                        byte[] bytes = new byte[shape.width() * stride];
-                        for (int c = 0; c < row.length + repeats; c++) {
-                            pack(row[Math.max(0, c - repeats)], type, bytes, c * type.bytes(), stride);
-                        }
-                        return bytes;
-                    };
-                },
-                bytes -> {
-                    digest.update(bytes);
-                    return true;
-                });
+        int repeats = pixels.shape().colors() == 1 ? 2 : 0;
+        pixels.<byte[]>measureRows((y, row) -> interleaved(row, repeats, type), digest::update);
         return HexFormat.of().formatHex(digest.digest());
+    }
+
+    /** The row pixel after pixel, with its first channel that many more times. */
+    private static byte[] interleaved(float[][] row, int repeats, SampleType type) {
+        int stride = (row.length + repeats) * type.bytes();
+        byte[] bytes = new byte[row[0].length * stride];
+        for (int c = 0; c < row.length + repeats; c++) {
+            pack(row[Math.max(0, c - repeats)], type, bytes, c * type.bytes(), stride);
+        }
+        return bytes;
     }
 
     private static SampleType narrowestType(Pixels pixels) {

@@ -59,16 +59,8 @@ public record ImageStatistics(List<Summary> channels, Summary overall) {
     private static List<Tally> tallyFloats(Pixels pixels, List<LevelCounts> counts) {
         List<Tally> totals = new ArrayList<>();
         counts.forEach(channel -> totals.add(new Tally(new CentralSums(channel.least()), true)));
-        pixels.<List<Tally>>scan(
-                1,
-                () -> {
-                    float[][] row = pixels.shape().newRow();
-                    return (rows, y, end) -> {
-                        rows.read(y, row);
-                        return Arrays.stream(row).map(ImageStatistics::tally).toList();
-                    };
-                },
-                row -> {
+        pixels.measureRows(
+                (y, row) -> Arrays.stream(row).map(ImageStatistics::tally).toList(), row -> {
                     for (int c = 0; c < row.size(); c++) {
                         totals.get(c).sums().add(row.get(c).sums());
                         totals.set(
@@ -77,7 +69,6 @@ public record ImageStatistics(List<Summary> channels, Summary overall) {
                                         ? totals.get(c)
                                         : new Tally(totals.get(c).sums(), false));
                     }
-                    return true;
                 });
         return totals;
     }

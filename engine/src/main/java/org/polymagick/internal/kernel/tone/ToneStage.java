@@ -93,7 +93,7 @@ final class ToneStage extends Stage {
             this.input = input;
             this.stages = stages;
             this.type = stages.get(0).inputType;
-            long pixels = (long) shape().width() * shape().height();
+            long pixels = shape().area();
             this.tabled = type == SampleType.BYTE || (type == SampleType.SHORT && pixels >= PIXELS_FOR_SHORT_TABLE);
         }
 

@@ -77,11 +77,7 @@ record Repaint(double x, double y, PaintMethod method, boolean alphaOnly) implem
     private Stencil stencil(Image image, Region seed, Color border) {
         Raster raster = image.pixels().raster();
         Fuzz fuzz = Fuzz.of(image, null);
-        Supplier<Stencil> likeSeed = () -> {
-            float[] samples = new float[image.shape().channels()];
-            raster.pixel(seed.x(), seed.y(), samples);
-            return Stencil.like(samples, fuzz);
-        };
+        Supplier<Stencil> likeSeed = () -> Stencil.like(raster.pixel(seed.x(), seed.y()), fuzz);
         return switch (method) {
             case POINT -> (line, row, chosen) -> chosen[seed.x()] = true;
             case RESET -> (line, row, chosen) -> Arrays.fill(chosen, true);

@@ -51,7 +51,7 @@ public record Neighborhood(int left, int top, int right, int bottom) {
 
     private Image filter(Image image, Pass pass, boolean picks) {
         Pixels padded = Surround.of(image).padded(left, top, right, bottom);
-        Shape picked = padded.shape().withSize(image.width(), image.height());
+        Shape picked = padded.shape().withSize(image.size());
         return image.withPixels(Pixels.of(new Stage(picks ? picked : picked.computed(), padded) {
             @Override
             protected RowReader open(List<RowReader> readers) {

@@ -36,7 +36,7 @@ public record CannyEdge(
 
     @Override
     public Image apply(Image image) {
-        Numbers numbers = geometry == null ? Numbers.NONE : geometry.atMost(4, "RADIUSxSIGMA+LOWER%+UPPER%");
+        Numbers numbers = Numbers.given(geometry, 4, "RADIUSxSIGMA+LOWER%+UPPER%");
         double lower = share(lowerPercent, numbers, 2, 0.1);
         double upper = share(upperPercent, numbers, 3, 0.3);
         Image visible = Layouts.flattened(image.withProfile(Profiles.ICC, null), image.get(Keys.BACKGROUND));

@@ -10,10 +10,9 @@ import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
 import org.polymagick.internal.operator.Producer;
 import org.polymagick.internal.pixel.Pixels;
-import org.polymagick.internal.pixel.RowReader;
 import org.polymagick.internal.pixel.SampleType;
 import org.polymagick.internal.pixel.Shape;
-import org.polymagick.internal.pixel.Stage;
+import org.polymagick.internal.pixel.Zip;
 import org.polymagick.value.ComplexOperator;
 
 /**
@@ -40,22 +39,13 @@ public record ComplexImages(@Param("the arithmetic to do") ComplexOperator opera
         Image first = parts.get(0);
         Shape shape = first.shape().withType(SampleType.FLOAT);
         double noise = first.get(NOISE);
-        Stage stage = new Stage(shape, parts.stream().map(Image::pixels).toArray(Pixels[]::new)) {
-            @Override
-            protected RowReader open(List<RowReader> readers) {
-                float[][][] in = new float[readers.size()][shape.channels()][shape.width()];
-                return (y, row) -> {
-                    for (int i = 0; i < in.length; i++) {
-                        readers.get(i).read(y, in[i]);
-                    }
-                    for (int c = 0; c < shape.channels(); c++) {
-                        float[][] operands = {in[0][c], in[1][c], in[in.length - 2][c], in[in.length - 1][c]};
-                        compute(operands, noise, second, row[c]);
-                    }
-                };
+        Pixels part = Zip.of(shape, parts.stream().map(Image::pixels).toList(), () -> (in, row) -> {
+            for (int c = 0; c < shape.channels(); c++) {
+                float[][] operands = {in[0][c], in[1][c], in[in.length - 2][c], in[in.length - 1][c]};
+                compute(operands, noise, second, row[c]);
             }
-        };
-        return first.withPixels(Pixels.of(stage)).with(Keys.DEPTH, Float.SIZE);
+        });
+        return first.withPixels(part).with(Keys.DEPTH, Float.SIZE);
     }
 
     /** One part of the result for a + bi and c + di. */

@@ -36,7 +36,7 @@ public record HoughLine(
 
     @Override
     public Image apply(Image image) {
-        Numbers given = (geometry == null ? Numbers.NONE : geometry).atMost(3, "WIDTHxHEIGHT+THRESHOLD");
+        Numbers given = Numbers.given(geometry, 3, "WIDTHxHEIGHT+THRESHOLD");
         double degrees = given.get(0, width, 5);
         double pixels = given.get(1, height, degrees);
         double least = given.get(2, threshold, 40);

@@ -38,7 +38,7 @@ public record Segment(
 
     @Override
     public Image apply(Image image) {
-        Numbers numbers = geometry == null ? Numbers.NONE : geometry.atMost(2, "CLUSTERxSMOOTHING");
+        Numbers numbers = Numbers.given(geometry, 2, "CLUSTERxSMOOTHING");
         double percent = numbers.get(0, clusterThreshold, 1);
         double smoothing = numbers.get(1, smoothingThreshold, 1.5);
         if (percent < 0 || smoothing < 0) {

@@ -41,8 +41,7 @@ public record ApplyFunction(
         } else if (function == ToneFunction.ARC_SIN && parameters[0] == 0) {
             throw new IllegalArgumentException("the width of ArcSin cannot be 0");
         }
-        Image result = Tone.apply(image, channel, Curve.of(this::at));
-        return virtualPixel == null ? result : result.with(Sampling.VIRTUAL_PIXEL, virtualPixel);
+        return Tone.apply(image, channel, Curve.of(this::at)).overridden(Sampling.VIRTUAL_PIXEL, virtualPixel);
     }
 
     private double at(double x) {

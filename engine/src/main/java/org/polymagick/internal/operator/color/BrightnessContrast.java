@@ -1,6 +1,5 @@
 package org.polymagick.internal.operator.color;
 
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.kernel.tone.Curve;
@@ -26,7 +25,7 @@ public record BrightnessContrast(
 
     @Override
     public Image apply(Image image) {
-        Numbers given = Objects.requireNonNullElse(levels, Numbers.NONE).atMost(2, "brightness x contrast");
+        Numbers given = Numbers.given(levels, 2, "brightness x contrast");
         double shift = given.get(0, brightness, 0) / 100;
         double gain = given.get(1, contrast, 0) / 100;
         double slope = gain < 0 ? Math.max(0, 1 + gain) : 1 / Math.max(1e-12, 1 - gain);

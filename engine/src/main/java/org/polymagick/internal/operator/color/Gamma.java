@@ -1,6 +1,5 @@
 package org.polymagick.internal.operator.color;
 
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.kernel.color.Layouts;
@@ -29,7 +28,7 @@ public record Gamma(
 
     @Override
     public Image apply(Image image) {
-        Numbers given = Objects.requireNonNullElse(gamma, Numbers.NONE).atMost(3, "red,green,blue");
+        Numbers given = Numbers.given(gamma, 3, "red,green,blue");
         double all = given.get(0, 1);
         double[] each = {given.get(0, red, all), given.get(1, green, all), given.get(2, blue, all)};
         if (each[0] == all && each[1] == all && each[2] == all) {

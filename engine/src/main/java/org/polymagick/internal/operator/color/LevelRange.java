@@ -20,7 +20,7 @@ record LevelRange(double black, double white, double gamma) {
     /** From the parameters of {@code Level}. A lone number in {@code levels} is taken off both ends. */
     static LevelRange of(
             @Nullable Numbers levels, @Nullable Level black, @Nullable Level white, @Nullable Double gamma) {
-        Numbers given = Objects.requireNonNullElse(levels, Numbers.NONE).atMost(3, "black,white,gamma");
+        Numbers given = Numbers.given(levels, 3, "black,white,gamma");
         Level low = given.level(0, new Level(0));
         Level high = given.level(1, new Level(1 - low.unit()));
         return new LevelRange(

@@ -44,7 +44,7 @@ public record Modulate(
 
     @Override
     public Image apply(Image image) {
-        Numbers given = Objects.requireNonNullElse(factor, Numbers.NONE).atMost(3, "lightness,saturation,hue");
+        Numbers given = Numbers.given(factor, 3, "lightness,saturation,hue");
         Double light = Stream.of(brightness, lightness, blackness)
                 .filter(Objects::nonNull)
                 .findAny()

@@ -52,7 +52,7 @@ public record Poly(
         Shape shape = alike.get(0).shape().computed();
         for (Image frame : alike) {
             shape = shape.withSize(Math.max(shape.width(), frame.width()), Math.max(shape.height(), frame.height()))
-                    .withType(shape.type().widest(frame.shape().type()));
+                    .holding(frame.shape().type());
         }
         return List.of(alike.get(0).withPixels(Pixels.of(new Sum(shape, alike))));
     }

@@ -34,7 +34,7 @@ public record SigmoidalContrast(
 
     @Override
     public Image apply(Image image) {
-        Numbers given = Objects.requireNonNullElse(geometry, Numbers.NONE).atMost(2, "contrast x mid-point");
+        Numbers given = Numbers.given(geometry, 2, "contrast x mid-point");
         if (contrast == null && !given.has(0)) {
             throw new IllegalArgumentException("give a contrast, such as 5 or '5x50%'");
         }

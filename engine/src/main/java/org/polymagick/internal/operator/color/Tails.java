@@ -1,6 +1,5 @@
 package org.polymagick.internal.operator.color;
 
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.syntax.Numbers;
@@ -15,7 +14,7 @@ record Tails(double darkest, double lightest) {
 
     /** From {@code darkest x lightest}, in pixels or per cent. A lone number is for both. */
     static Tails of(@Nullable Numbers levels, Image image) {
-        Numbers given = Objects.requireNonNullElse(levels, Numbers.NONE).atMost(2, "darkest x lightest");
+        Numbers given = Numbers.given(levels, 2, "darkest x lightest");
         double scale = given.hasPercent() ? pixels(image) / 100 : 1;
         return new Tails(scale * given.get(0, 0), scale * given.get(1, given.get(0, 0)));
     }

@@ -131,9 +131,7 @@ public record Composite(
                     operator.keyword()
                             + " takes no args; Dissolve, Blend, Mathematics, Modulate, Threshold, Displace, Distort and Blur do");
         }
-        return destination
-                .with(Compositor.ARGUMENTS, destination.get(Compositor.ARGUMENTS, numbers))
-                .with(Sampling.INTERPOLATE, destination.get(Sampling.INTERPOLATE, interpolate));
+        return destination.overridden(Compositor.ARGUMENTS, numbers).overridden(Sampling.INTERPOLATE, interpolate);
     }
 
     private static <T> @Nullable T own(Image picture, Key<T> key) {
@@ -167,7 +165,7 @@ public record Composite(
         boolean onSource =
                 stencil.size().equals(image.size()) && !stencil.size().equals(destination.size());
         Image levels = Image.of(Intensities.of(stencil));
-        Image black = Image.of(Paint.solid(levels.shape().withSize(before.width(), before.height()), new float[1]));
+        Image black = Image.of(Paint.solid(levels.shape().withSize(before.size()), new float[1]));
         Image laid = onSource && tile
                 ? Wallpaper.of(levels, before.size(), place.x(), place.y())
                 : Compositor.place(black, levels, onSource ? place.x() : 0, onSource ? place.y() : 0, Compose.COPY);

@@ -1,6 +1,5 @@
 package org.polymagick.internal.operator.composite;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
@@ -11,9 +10,8 @@ import org.polymagick.internal.operator.CanvasOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
 import org.polymagick.internal.pixel.Pixels;
-import org.polymagick.internal.pixel.RowReader;
 import org.polymagick.internal.pixel.Shape;
-import org.polymagick.internal.pixel.Stage;
+import org.polymagick.internal.pixel.Zip;
 import org.polymagick.value.Channels;
 import org.polymagick.value.Level;
 
@@ -48,26 +46,17 @@ public record Difference(
     private static Image forgiven(ImagePair pair, Fuzz likeness) {
         Pixels first = pair.first().pixels();
         Pixels second = pair.second().pixels();
-        Shape shape = first.shape()
-                .withType(first.shape().type().widest(second.shape().type()));
-        return pair.second().withPixels(Pixels.of(new Stage(shape, first, second) {
-            @Override
-            protected RowReader open(List<RowReader> readers) {
-                float[][] own = shape.newRow();
-                float[] pixel = new float[own.length];
-                return (y, row) -> {
-                    readers.get(0).read(y, own);
-                    readers.get(1).read(y, row);
-                    for (int x = 0; x < shape.width(); x++) {
-                        for (int c = 0; c < pixel.length; c++) {
-                            pixel[c] = own[c][x];
-                        }
-                        boolean alike = likeness.matches(row, x, pixel);
-                        for (int c = 0; alike && c < pixel.length; c++) {
-                            row[c][x] = pixel[c];
-                        }
-                    }
-                };
+        Shape shape = first.shape().holding(second.shape().type());
+        return pair.second().withPixels(Zip.onto(shape, second, first, (row, own) -> {
+            float[] pixel = new float[own.length];
+            for (int x = 0; x < shape.width(); x++) {
+                for (int c = 0; c < pixel.length; c++) {
+                    pixel[c] = own[c][x];
+                }
+                boolean alike = likeness.matches(row, x, pixel);
+                for (int c = 0; alike && c < pixel.length; c++) {
+                    row[c][x] = pixel[c];
+                }
             }
         }));
     }

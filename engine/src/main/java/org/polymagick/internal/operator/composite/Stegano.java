@@ -33,11 +33,11 @@ public record Stegano(
     @Override
     public Image apply(Image given) {
         Image cover = given.shape().colors() == 1 ? Layouts.inSpace(given, Colorspace.SRGB) : given;
-        long area = (long) cover.width() * cover.height();
+        long area = cover.area();
         if (offset >= area) {
             throw new IllegalArgumentException("an offset of " + offset + " is past the picture's " + area + " pixels");
         }
-        long planes = HiddenBits.SPARE_BITS * area / ((long) image.width() * image.height());
+        long planes = HiddenBits.SPARE_BITS * area / image.area();
         if (planes < Byte.SIZE) {
             Fault.OPTION.warn("a " + cover.size() + " picture hides only the highest " + planes + " bits of a "
                     + image.size() + " mark; use a smaller mark");
@@ -57,10 +57,10 @@ public record Stegano(
 
     /** The first {@code offset} pixels come last in the order of hiding, so a row is up to two runs. */
     private void hide(Raster mark, Shape shape, int y, float[][] row) {
-        long area = (long) shape.width() * shape.height();
+        long area = shape.area();
         long start = (long) y * shape.width() - offset;
         int split = (int) Math.max(0, Math.min(shape.width(), -start));
-        long end = HiddenBits.count((long) mark.shape().width() * mark.shape().height(), area);
+        long end = HiddenBits.count(mark.shape().area(), area);
         for (int bit = 0; bit < HiddenBits.SPARE_BITS; bit++) {
             long first = start + bit * area;
             hideRun(mark, row, 0, (int) Math.max(0, Math.min(split, end - first - area)), first + area, bit);

@@ -1,6 +1,5 @@
 package org.polymagick.internal.operator.composite;
 
-import java.util.List;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.kernel.color.Layouts;
 import org.polymagick.internal.kernel.crop.Window;
@@ -9,9 +8,8 @@ import org.polymagick.internal.operator.CanvasOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
 import org.polymagick.internal.pixel.Pixels;
-import org.polymagick.internal.pixel.RowReader;
 import org.polymagick.internal.pixel.Shape;
-import org.polymagick.internal.pixel.Stage;
+import org.polymagick.internal.pixel.Zip;
 import org.polymagick.value.Colorspace;
 import org.polymagick.value.Region;
 
@@ -37,20 +35,11 @@ public record Stereo(
         Image first = inRgb(left, alpha);
         Pixels moved = moved(first);
         Pixels right = inRgb(image, alpha).pixels();
-        Shape both =
-                moved.shape().withType(moved.shape().type().widest(right.shape().type()));
-        return first.withPixels(Pixels.of(new Stage(alpha ? both.computed() : both, moved, right) {
-            @Override
-            protected RowReader open(List<RowReader> readers) {
-                float[][] other = both.newRow();
-                return (line, row) -> {
-                    readers.get(0).read(line, other);
-                    readers.get(1).read(line, row);
-                    System.arraycopy(other[0], 0, row[0], 0, both.width());
-                    for (int i = 0; alpha && i < both.width(); i++) {
-                        row[3][i] = (row[3][i] + other[3][i]) / 2;
-                    }
-                };
+        Shape both = moved.shape().holding(right.shape().type());
+        return first.withPixels(Zip.onto(alpha ? both.computed() : both, right, moved, (row, other) -> {
+            System.arraycopy(other[0], 0, row[0], 0, both.width());
+            for (int i = 0; alpha && i < both.width(); i++) {
+                row[3][i] = (row[3][i] + other[3][i]) / 2;
             }
         }));
     }

@@ -13,7 +13,6 @@ import org.polymagick.internal.operator.Param;
 import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.value.Color;
 import org.polymagick.value.Interpolation;
-import org.polymagick.value.Region;
 import org.polymagick.value.VirtualPixel;
 
 /**
@@ -52,8 +51,7 @@ public record AffineTransform(
         Surround source = background == null
                 ? Surround.visible(image, image.get(Sampling.VIRTUAL_PIXEL))
                 : Surround.visible(image.with(Keys.BACKGROUND, background), VirtualPixel.BACKGROUND);
-        Region frame = new Region(
-                image.width(), image.height(), image.page().x(), image.page().y());
-        return Viewport.render(source, forward.inverse(), forward.bounds(frame), interpolate);
+
+        return Viewport.render(source, forward.inverse(), forward.bounds(image.place()), interpolate);
     }
 }

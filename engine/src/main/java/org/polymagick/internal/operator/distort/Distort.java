@@ -37,7 +37,7 @@ public record Distort(
     @Override
     public Image apply(Image image) {
         Region page = image.get(Keys.PAGE);
-        Region frame = new Region(image.width(), image.height(), page.x(), page.y());
+        Region frame = image.place();
         Warp warp = warp(image, bestFit ? frame : frame.at(0, 0));
         Region view = warp.view();
         if (bestFit && view == null) {

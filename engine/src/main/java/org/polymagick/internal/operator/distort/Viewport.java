@@ -16,7 +16,6 @@ import org.polymagick.value.Geometry;
 import org.polymagick.value.Gravity;
 import org.polymagick.value.Interpolation;
 import org.polymagick.value.Region;
-import org.polymagick.value.Size;
 
 /** Which part of a distorted plane becomes the result, and how finely it is sampled. */
 public final class Viewport {
@@ -63,7 +62,7 @@ public final class Viewport {
         if (given == null) {
             return usual;
         }
-        Region region = given.region(new Size(usual.width(), usual.height()), Gravity.NORTH_WEST);
+        Region region = given.region(usual.size(), Gravity.NORTH_WEST);
         return given.hasOffset() ? region : region.at(usual.x(), usual.y());
     }
 

@@ -10,7 +10,6 @@ import org.polymagick.internal.kernel.distort.Resampler;
 import org.polymagick.internal.kernel.sample.Sampling;
 import org.polymagick.internal.kernel.sample.Surround;
 import org.polymagick.value.Interpolation;
-import org.polymagick.value.Region;
 import org.polymagick.value.Size;
 
 /**
@@ -49,7 +48,7 @@ final class Vortex implements Mapping {
         return Resampler.interpolate(
                         Surround.visible(image.with(Keys.PAGE, null), image.get(Sampling.VIRTUAL_PIXEL)),
                         new Vortex(image.size(), distance, angle),
-                        new Region(image.width(), image.height(), 0, 0),
+                        image.bounds(),
                         image.get(Sampling.INTERPOLATE, method))
                 .with(Keys.PAGE, image.get(Keys.PAGE));
     }

@@ -33,7 +33,7 @@ public record Wave(
 
     @Override
     public Image apply(Image image) {
-        Numbers numbers = (geometry == null ? Numbers.NONE : geometry).atMost(2, "amplitude x wavelength");
+        Numbers numbers = Numbers.given(geometry, 2, "amplitude x wavelength");
         double height = numbers.get(0, amplitude, 25);
         double length = numbers.get(1, wavelength, 150);
         if (length == 0 || numbers.hasPercent()) {

@@ -38,7 +38,7 @@ public record BilateralBlur(
 
     @Override
     public Image apply(Image image) {
-        Numbers numbers = EffectGeometry.plain(geometry, 4, "WIDTHxHEIGHT+INTENSITY-SIGMA+SPATIAL-SIGMA");
+        Numbers numbers = Numbers.plain(geometry, 4, "WIDTHxHEIGHT+INTENSITY-SIGMA+SPATIAL-SIGMA");
         Size size = EffectGeometry.leadingWindow(numbers, width, height);
         double diagonal = Math.hypot(size.width(), size.height());
         double tones = EffectGeometry.notNegative(numbers.get(2, intensitySigma, 2 * diagonal), "intensity-sigma");

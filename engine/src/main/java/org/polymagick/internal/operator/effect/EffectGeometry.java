@@ -13,28 +13,14 @@ final class EffectGeometry {
 
     private EffectGeometry() {}
 
-    /** The numbers of a geometry that may be absent and holds at most {@code count}, as {@code form} names them. */
-    static Numbers numbers(@Nullable Numbers geometry, int count, String form) {
-        return geometry == null ? Numbers.NONE : geometry.atMost(count, form);
-    }
-
-    /** The same, for a geometry in which a percentage has no meaning. */
-    static Numbers plain(@Nullable Numbers geometry, int count, String form) {
-        Numbers numbers = numbers(geometry, count, form);
-        if (numbers.hasPercent()) {
-            throw new IllegalArgumentException("'" + numbers + "' is " + form + ", and so cannot have a %");
-        }
-        return numbers;
-    }
-
     /** From RADIUSxSIGMA. */
     static Gaussian gaussian(@Nullable Numbers geometry, @Nullable Double radius, @Nullable Double sigma) {
-        return Gaussian.of(plain(geometry, 2, "RADIUSxSIGMA in pixels"), radius, sigma);
+        return Gaussian.of(Numbers.plain(geometry, 2, "RADIUSxSIGMA in pixels"), radius, sigma);
     }
 
     /** From a WIDTHxHEIGHT that holds nothing else. */
     static Size window(@Nullable Numbers geometry, @Nullable Integer width, @Nullable Integer height) {
-        return leadingWindow(plain(geometry, 2, "WIDTHxHEIGHT in pixels"), width, height);
+        return leadingWindow(Numbers.plain(geometry, 2, "WIDTHxHEIGHT in pixels"), width, height);
     }
 
     /** From the first two numbers. One side alone makes a square, and a side of 0 stands for 5. */

@@ -29,7 +29,7 @@ public record Kuwahara(
 
     @Override
     public Image apply(Image image) {
-        Numbers numbers = EffectGeometry.plain(geometry, 2, "RADIUSxSIGMA in pixels");
+        Numbers numbers = Numbers.plain(geometry, 2, "RADIUSxSIGMA in pixels");
         double reach = numbers.get(0, radius, 1);
         Gaussian gaussian = new Gaussian(reach, numbers.get(1, sigma, Math.abs(reach - 0.5)));
         return ChannelChoice.only(

@@ -27,7 +27,7 @@ public record MeanShift(
 
     @Override
     public Image apply(Image image) {
-        Numbers numbers = EffectGeometry.numbers(geometry, 3, "WIDTHxHEIGHT+DISTANCE");
+        Numbers numbers = Numbers.given(geometry, 3, "WIDTHxHEIGHT+DISTANCE");
         Level level = distance != null ? distance : numbers.level(2, new Level(0.1));
         return ModeSeeker.apply(
                 image,

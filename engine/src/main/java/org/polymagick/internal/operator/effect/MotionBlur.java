@@ -32,7 +32,7 @@ public record MotionBlur(
 
     @Override
     public Image apply(Image image) {
-        Numbers numbers = EffectGeometry.plain(geometry, 3, "RADIUSxSIGMA+ANGLE");
+        Numbers numbers = Numbers.plain(geometry, 3, "RADIUSxSIGMA+ANGLE");
         Gaussian gaussian = Gaussian.of(numbers, radius, sigma);
         return ChannelChoice.only(image, channel, chosen -> Streak.apply(chosen, gaussian, numbers.get(2, angle, 0)));
     }

@@ -93,16 +93,14 @@ public record Polaroid(
     }
 
     private Attributes settings(Image image) {
-        if (pointsize != null) {
-            Keys.POINT_SIZE.check(pointsize);
-        }
+
         return image.attributes()
-                .with(Keys.FONT, font != null ? font : image.find(Keys.FONT))
-                .with(Keys.STROKE, image.get(Keys.STROKE, stroke))
-                .with(Keys.FILL, image.get(Keys.FILL, fill))
-                .with(Keys.STROKE_WIDTH, image.get(Keys.STROKE_WIDTH, strokewidth))
-                .with(Keys.POINT_SIZE, image.get(Keys.POINT_SIZE, pointsize))
-                .with(Keys.GRAVITY, image.get(Keys.GRAVITY, gravity));
+                .overridden(Keys.FONT, font)
+                .overridden(Keys.STROKE, stroke)
+                .overridden(Keys.FILL, fill)
+                .overridden(Keys.STROKE_WIDTH, strokewidth)
+                .overridden(Keys.POINT_SIZE, pointsize)
+                .overridden(Keys.GRAVITY, gravity);
     }
 
     private static Image onCard(Image image, int border, int captionRows) {

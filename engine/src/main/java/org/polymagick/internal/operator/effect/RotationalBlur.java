@@ -27,8 +27,7 @@ public record RotationalBlur(
 
     @Override
     public Image apply(Image image) {
-        double degrees =
-                EffectGeometry.plain(geometry, 1, "an ANGLE in degrees").get(0, angle, 0);
+        double degrees = Numbers.plain(geometry, 1, "an ANGLE in degrees").get(0, angle, 0);
         if (Math.abs(degrees) > 360) {
             throw new IllegalArgumentException("the angle must lie from -360 to 360 degrees");
         }

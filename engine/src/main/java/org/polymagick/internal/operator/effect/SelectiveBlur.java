@@ -36,7 +36,7 @@ public record SelectiveBlur(
 
     @Override
     public Image apply(Image image) {
-        Numbers numbers = EffectGeometry.numbers(geometry, 3, "RADIUSxSIGMA+THRESHOLD");
+        Numbers numbers = Numbers.given(geometry, 3, "RADIUSxSIGMA+THRESHOLD");
         Gaussian gaussian = Gaussian.of(numbers, radius, sigma);
         Level level = threshold != null ? threshold : numbers.level(2, new Level(0));
         if (EffectGeometry.notNegative(level.unit(), "threshold") == 0) {

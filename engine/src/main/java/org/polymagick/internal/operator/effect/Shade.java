@@ -28,7 +28,7 @@ public record Shade(
 
     @Override
     public Image apply(Image image) {
-        Numbers numbers = EffectGeometry.plain(geometry, 2, "AZIMUTHxELEVATION in degrees");
+        Numbers numbers = Numbers.plain(geometry, 2, "AZIMUTHxELEVATION in degrees");
         return Lighting.apply(image, numbers.get(0, azimuth, 0), numbers.get(1, elevation, 0), gray);
     }
 }

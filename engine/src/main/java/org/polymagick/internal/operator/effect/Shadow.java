@@ -33,7 +33,7 @@ public record Shadow(
 
     @Override
     public Image apply(Image image) {
-        Numbers numbers = EffectGeometry.numbers(geometry, 4, "OPACITYxSIGMA+X+Y");
+        Numbers numbers = Numbers.given(geometry, 4, "OPACITYxSIGMA+X+Y");
         double opacity = EffectGeometry.notNegative(numbers.get(0, alpha, 80), "opacity") / 100;
         DropShadow shadow = new DropShadow(new Gaussian(0, numbers.get(1, sigma, 1)), opacity);
         int border = shadow.border();

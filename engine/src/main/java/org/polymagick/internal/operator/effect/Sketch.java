@@ -14,10 +14,9 @@ import org.polymagick.internal.operator.Operation;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
 import org.polymagick.internal.pixel.Pixels;
-import org.polymagick.internal.pixel.RowReader;
 import org.polymagick.internal.pixel.SampleType;
 import org.polymagick.internal.pixel.Shape;
-import org.polymagick.internal.pixel.Stage;
+import org.polymagick.internal.pixel.Zip;
 import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.value.Filter;
 import org.polymagick.value.Size;
@@ -47,7 +46,7 @@ public record Sketch(
 
     @Override
     public List<Image> apply(List<Image> frames) {
-        Numbers numbers = EffectGeometry.plain(geometry, 3, "RADIUSxSIGMA+ANGLE");
+        Numbers numbers = Numbers.plain(geometry, 3, "RADIUSxSIGMA+ANGLE");
         Gaussian gaussian = Gaussian.of(numbers, radius, sigma);
         double degrees = numbers.get(2, angle, 0);
         return Chance.each(frames, (image, dice) -> dodged(image, strokes(image.size(), gaussian, degrees, dice)));
@@ -67,17 +66,9 @@ public record Sketch(
 
     private static Image dodged(Image image, Pixels strokes) {
         Shape shape = image.shape().computed();
-        return image.withPixels(Pixels.of(new Stage(shape, image.pixels(), strokes) {
-            @Override
-            protected RowReader open(List<RowReader> readers) {
-                float[][] paper = strokes.shape().newRow();
-                return (y, row) -> {
-                    readers.get(0).read(y, row);
-                    readers.get(1).read(y, paper);
-                    for (int c = 0; c < shape.colors(); c++) {
-                        dodge(row[c], paper[0], shape.colors() == 4 ? 1 : 0);
-                    }
-                };
+        return image.withPixels(Zip.onto(shape, image.pixels(), strokes, (row, paper) -> {
+            for (int c = 0; c < shape.colors(); c++) {
+                dodge(row[c], paper[0], shape.colors() == 4 ? 1 : 0);
             }
         }));
     }

@@ -35,7 +35,7 @@ public record UnsharpMask(
 
     @Override
     public Image apply(Image image) {
-        Numbers numbers = EffectGeometry.numbers(geometry, 4, "RADIUSxSIGMA+GAIN+THRESHOLD");
+        Numbers numbers = Numbers.given(geometry, 4, "RADIUSxSIGMA+GAIN+THRESHOLD");
         if (numbers.isPercent(0) || numbers.isPercent(1)) {
             throw new IllegalArgumentException(
                     "the radius and sigma of '" + numbers + "' are in pixels, and so cannot have a %");

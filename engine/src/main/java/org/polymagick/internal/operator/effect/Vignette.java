@@ -1,6 +1,5 @@
 package org.polymagick.internal.operator.effect;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
@@ -12,10 +11,9 @@ import org.polymagick.internal.operator.FrameOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
 import org.polymagick.internal.pixel.Pixels;
-import org.polymagick.internal.pixel.RowReader;
 import org.polymagick.internal.pixel.SampleType;
 import org.polymagick.internal.pixel.Shape;
-import org.polymagick.internal.pixel.Stage;
+import org.polymagick.internal.pixel.Zip;
 import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.value.Color;
 import org.polymagick.value.Compose;
@@ -45,7 +43,7 @@ public record Vignette(
 
     @Override
     public Image apply(Image image) {
-        Numbers numbers = EffectGeometry.numbers(geometry, 4, "RADIUSxSIGMA+X+Y");
+        Numbers numbers = Numbers.given(geometry, 4, "RADIUSxSIGMA+X+Y");
         Pixels oval =
                 oval(image.size(), semiAxis(numbers, 2, x, image.width()), semiAxis(numbers, 3, y, image.height()));
         Pixels mask = Gaussian.of(numbers, radius, sigma).blur(Image.of(oval)).pixels();
@@ -92,17 +90,9 @@ public record Vignette(
 
     private static Image masked(Image image, Pixels mask) {
         Shape shape = image.shape().computed();
-        return image.withPixels(Pixels.of(new Stage(shape, image.pixels(), mask) {
-            @Override
-            protected RowReader open(List<RowReader> readers) {
-                float[][] shares = mask.shape().newRow();
-                return (line, row) -> {
-                    readers.get(0).read(line, row);
-                    readers.get(1).read(line, shares);
-                    for (int i = 0; i < shape.width(); i++) {
-                        row[shape.colors()][i] *= shares[0][i];
-                    }
-                };
+        return image.withPixels(Zip.onto(shape, image.pixels(), mask, (row, shares) -> {
+            for (int i = 0; i < shape.width(); i++) {
+                row[shape.colors()][i] *= shares[0][i];
             }
         }));
     }

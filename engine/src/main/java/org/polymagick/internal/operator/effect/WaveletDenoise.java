@@ -29,7 +29,7 @@ public record WaveletDenoise(
 
     @Override
     public Image apply(Image image) {
-        Numbers numbers = EffectGeometry.numbers(geometry, 2, "THRESHOLDxSOFTNESS");
+        Numbers numbers = Numbers.given(geometry, 2, "THRESHOLDxSOFTNESS");
         double noise = EffectGeometry.notNegative(
                 (threshold != null ? threshold : numbers.level(0, USUAL)).unit(), "threshold");
         double kept = EffectGeometry.factor(numbers, 1, softness, 0);

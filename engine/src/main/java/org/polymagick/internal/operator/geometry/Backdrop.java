@@ -18,7 +18,7 @@ final class Backdrop {
 
     /** Pixels of that size and colour, in the image's layout, which must be able to hold the colour. */
     static Pixels plain(Image image, Size size, Color color) {
-        return Paint.solid(image.shape().withSize(size.width(), size.height()), Paint.samples(color, image));
+        return Paint.solid(image.shape().withSize(size), Paint.samples(color, image));
     }
 
     /** The image's size with a margin on each side. */

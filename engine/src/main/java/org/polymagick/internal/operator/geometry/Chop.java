@@ -34,7 +34,7 @@ public record Chop(
     public Image apply(Image image) {
         Region strips = Strips.of(
                 Given.geometry(geometry, width, height, x, y), image.size(), image.get(Keys.GRAVITY, gravity));
-        Region inside = strips.intersect(new Region(image.width(), image.height(), 0, 0));
+        Region inside = strips.intersect(image.bounds());
         if (inside.width() == image.width() || inside.height() == image.height()) {
             Fault.OPTION.warn(strips + " would take out all of the " + image.size() + " image");
             return image;

@@ -48,8 +48,7 @@ public record CopyPixels(
     }
 
     private static void checkInside(Region region, Image picture, String direction) {
-        if (!region.intersect(new Region(picture.width(), picture.height(), 0, 0))
-                .equals(region)) {
+        if (!region.intersect(picture.bounds()).equals(region)) {
             throw new IllegalArgumentException("geometry does not contain image: " + region + " reaches outside the "
                     + picture.size() + " picture to copy " + direction);
         }

@@ -39,7 +39,7 @@ public record Crop(
     @Override
     public List<Image> apply(List<Image> frames) {
         return Patches.merged(frames).stream()
-                .flatMap(frame -> cut(Given.fuzz(frame, fuzz)).stream())
+                .flatMap(frame -> cut(frame.overridden(Keys.FUZZ, fuzz)).stream())
                 .toList();
     }
 

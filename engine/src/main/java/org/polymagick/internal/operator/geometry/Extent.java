@@ -14,7 +14,6 @@ import org.polymagick.value.Geometry;
 import org.polymagick.value.Gravity;
 import org.polymagick.value.Level;
 import org.polymagick.value.Region;
-import org.polymagick.value.Size;
 
 /** Cuts or extends the picture to a size without scaling it, by composing it on the background colour. */
 @Operator(option = "-extent geometry", example = "geometry: '400x400', gravity: 'Center', background: 'white'")
@@ -42,9 +41,8 @@ public record Extent(
         Region view =
                 Given.geometry(geometry, width, height, x, y).region(image.size(), image.get(Keys.GRAVITY, gravity));
         Color color = image.get(Keys.BACKGROUND, background);
-        Image layout = Layouts.ableToHold(Given.fuzz(image, fuzz), color);
-        Image backdrop =
-                Resizing.computed(layout, Backdrop.plain(layout, new Size(view.width(), view.height()), color));
+        Image layout = Layouts.ableToHold(image.overridden(Keys.FUZZ, fuzz), color);
+        Image backdrop = Resizing.computed(layout, Backdrop.plain(layout, view.size(), color));
         return Compositor.place(backdrop, image, -view.x(), -view.y(), image.get(Compositor.COMPOSE));
     }
 }

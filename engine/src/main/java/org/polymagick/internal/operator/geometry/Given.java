@@ -2,10 +2,8 @@ package org.polymagick.internal.operator.geometry;
 
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Image;
-import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.syntax.Strips;
 import org.polymagick.value.Geometry;
-import org.polymagick.value.Level;
 import org.polymagick.value.Size;
 
 /** Merges an operator's {@code geometry} with the single parameters that stand for its parts, and which win. */
@@ -28,10 +26,5 @@ final class Given {
         }
         Size margins = geometry == null ? new Size(0, 0) : Strips.margins(geometry, image.size());
         return new Size(width != null ? width : margins.width(), height != null ? height : margins.height());
-    }
-
-    /** The image with that fuzz as its attribute, which is what the parameter means where no colours are compared. */
-    static Image fuzz(Image image, @Nullable Level fuzz) {
-        return fuzz == null ? image : image.with(Keys.FUZZ, fuzz);
     }
 }

@@ -11,7 +11,6 @@ import org.polymagick.internal.operator.Param;
 import org.polymagick.internal.pixel.Shape;
 import org.polymagick.value.Color;
 import org.polymagick.value.Geometry;
-import org.polymagick.value.Region;
 import org.polymagick.value.Size;
 
 /** Lightens and darkens the picture's edges, so that it looks like a raised or a pressed button. */
@@ -44,7 +43,7 @@ public record Raise(
             return image;
         }
         Shape shape = image.shape().computed();
-        Bevel bevel = new Bevel(new Region(shape.width(), shape.height(), 0, 0), edges, 1);
+        Bevel bevel = new Bevel(shape.bounds(), edges, 1);
         float[] upper = Paint.samples(raise ? Color.WHITE : Color.BLACK, image);
         float[] lower = Paint.samples(raise ? Color.BLACK : Color.WHITE, image);
         return image.withPixels(image.pixels().map(shape, in -> (y, row) -> {

@@ -28,7 +28,7 @@ final class Seams extends Stage {
     static Pixels opened(Pixels pixels, Region strips, float[] fill) {
         Shape old = pixels.shape();
         Shape shape = old.withSize(old.width() + strips.width(), old.height() + strips.height())
-                .withType(old.type().widest(Paint.typeOf(fill)));
+                .holding(Paint.typeOf(fill));
         return Pixels.of(new Seams(shape, pixels, strips, fill));
     }
 

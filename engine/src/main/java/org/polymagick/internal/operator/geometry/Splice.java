@@ -49,7 +49,7 @@ public record Splice(
                     "the offset of " + asked + " lies outside the " + image.size() + " image");
         }
         Color color = image.get(Keys.BACKGROUND, background);
-        Image source = Layouts.ableToHold(Given.fuzz(image, fuzz), color);
+        Image source = Layouts.ableToHold(image.overridden(Keys.FUZZ, fuzz), color);
         return Resizing.computed(source, Seams.opened(source.pixels(), strips, Paint.samples(color, source)));
     }
 }

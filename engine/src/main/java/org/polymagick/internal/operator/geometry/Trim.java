@@ -27,7 +27,8 @@ public record Trim(
         }
         // All frames keep one rectangle; one that shrank alone would leave the frame before it showing.
         List<Image> whole = Patches.merged(frames);
-        Region content = whole.stream().map(this::contentOf).reduce(Trim::union).orElseThrow();
+        Region content =
+                whole.stream().map(this::contentOf).reduce(Region::union).orElseThrow();
         return whole.stream().map(frame -> keep(frame, content)).toList();
     }
 
@@ -38,17 +39,6 @@ public record Trim(
 
     private Region contentOf(Image image) {
         return Content.bounds(image, Fuzz.of(image, fuzz));
-    }
-
-    private static Region union(Region a, Region b) {
-        if (a.isEmpty() || b.isEmpty()) {
-            return a.isEmpty() ? b : a;
-        }
-        int left = Math.min(a.x(), b.x());
-        int top = Math.min(a.y(), b.y());
-        int right = Math.max(a.x() + a.width(), b.x() + b.width());
-        int bottom = Math.max(a.y() + a.height(), b.y() + b.height());
-        return new Region(right - left, bottom - top, left, top);
     }
 
     private static Image keep(Image image, Region content) {

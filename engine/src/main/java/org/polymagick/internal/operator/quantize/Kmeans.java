@@ -23,7 +23,7 @@ public record Kmeans(
 
     @Override
     public Image apply(Image image) {
-        Numbers numbers = geometry == null ? Numbers.NONE : geometry.atMost(3, "colors x iterations + tolerance");
+        Numbers numbers = Numbers.given(geometry, 3, "colors x iterations + tolerance");
         double clusters = numbers.get(0, colors, 0);
         double rounds = numbers.get(1, iterations, 300);
         double gain = numbers.get(2, tolerance, 0.0001);

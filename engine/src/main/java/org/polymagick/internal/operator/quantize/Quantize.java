@@ -62,7 +62,7 @@ public record Quantize(
                 colorspace,
                 ditherMethod == null || dither == DitherMethod.NONE ? dither : ditherMethod);
         List<Image> sources = frames.stream()
-                .map(frame -> transparentColor == null ? frame : frame.with(Keys.TRANSPARENT_COLOR, transparentColor))
+                .map(frame -> frame.overridden(Keys.TRANSPARENT_COLOR, transparentColor))
                 .toList();
         List<Image> reduced = global
                 ? reducer.apply(sources)

@@ -2,11 +2,10 @@ package org.polymagick.internal.operator.sequence;
 
 import java.util.List;
 import org.polymagick.internal.image.Image;
-import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.image.ListedImage;
 import org.polymagick.internal.kernel.animation.Changes;
 import org.polymagick.internal.kernel.animation.Patches;
-import org.polymagick.internal.kernel.crop.Window;
+import org.polymagick.internal.kernel.crop.Cropping;
 import org.polymagick.internal.operator.Operation;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.value.Region;
@@ -27,9 +26,6 @@ public record Deconstruct() implements Operation {
 
     private static Image patch(Image before, Image frame) {
         Region changed = Changes.between(before, frame).any();
-        Region box = changed.isEmpty() ? new Region(1, 1, 0, 0) : changed;
-        Region page = frame.page();
-        return frame.withMovedPixels(Window.of(frame.pixels(), box))
-                .with(Keys.PAGE, page.at(page.x() + box.x(), page.y() + box.y()));
+        return Cropping.cut(frame, changed.isEmpty() ? new Region(1, 1, 0, 0) : changed);
     }
 }

@@ -16,7 +16,6 @@ import org.polymagick.internal.kernel.crop.Cropping;
 import org.polymagick.value.Color;
 import org.polymagick.value.Dispose;
 import org.polymagick.value.Region;
-import org.polymagick.value.Size;
 
 /**
  * Cuts an animation into small patches that play the same. A frame's disposal is chosen when the next frame is known,
@@ -58,7 +57,7 @@ final class FrameOptimizer {
         List<Image> frames = Coalescence.of(given);
         Image first = frames.get(0);
         List<Image> patches = new ArrayList<>();
-        Draft draft = new Draft(first, Screen.before(first), Cropping.boundsOf(first));
+        Draft draft = new Draft(first, Screen.before(first), first.place());
         for (Image frame : frames.subList(1, frames.size())) {
             Image patch = patch(draft);
             Step step = cheapest(draft, shown(draft, patch), frame);
@@ -123,7 +122,7 @@ final class FrameOptimizer {
     }
 
     private static Image wiper(Image model, Region place) {
-        return Collage.ground(model, new Size(place.width(), place.height()), Color.NONE)
+        return Collage.ground(model, place.size(), Color.NONE)
                 .with(Keys.PAGE, model.page().at(place.x(), place.y()))
                 .with(Keys.DELAY, 0)
                 .with(Keys.DISPOSE, Dispose.BACKGROUND);

@@ -50,10 +50,9 @@ public record Layers(
             throw new IllegalArgumentException(
                     "'image', 'geometry' and 'gravity' are for Composite, not for " + method.keyword());
         }
-        List<Image> result = layered(frames);
-        return dither == null
-                ? result
-                : result.stream().map(frame -> frame.with(Keys.DITHER, dither)).toList();
+        return layered(frames).stream()
+                .map(frame -> frame.overridden(Keys.DITHER, dither))
+                .toList();
     }
 
     private List<Image> layered(List<Image> frames) {

@@ -9,11 +9,9 @@ import org.polymagick.internal.kernel.color.CommonLayout;
 import org.polymagick.internal.kernel.compose.Collage;
 import org.polymagick.internal.kernel.compose.Collage.Piece;
 import org.polymagick.internal.kernel.compose.Compositor;
-import org.polymagick.internal.kernel.crop.Cropping;
 import org.polymagick.value.Color;
 import org.polymagick.value.Compose;
 import org.polymagick.value.Region;
-import org.polymagick.value.Size;
 
 /**
  * Lays frames on one canvas, each at its page offset.
@@ -56,14 +54,13 @@ record Merging(
     }
 
     private static Region bounds(List<Image> frames) {
-        return frames.stream().map(Cropping::boundsOf).reduce(Region::union).orElseThrow();
+        return frames.stream().map(Image::place).reduce(Region::union).orElseThrow();
     }
 
     private Image within(Region area) {
         List<Image> layers = CommonLayout.inOneSpace(frames);
         Image model = CommonLayout.model(layers);
-        Image ground =
-                Collage.ground(model, new Size(area.width(), area.height()), model.get(Keys.BACKGROUND, background));
+        Image ground = Collage.ground(model, area.size(), model.get(Keys.BACKGROUND, background));
         return Collage.of(
                 ground,
                 layers.stream()

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Image;
-import org.polymagick.internal.image.Key;
 import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.image.ListedImage;
 import org.polymagick.internal.image.Template;
@@ -107,8 +106,7 @@ public record Montage(
         for (int i = 0; i < frames.size(); i++) {
             Image image = frames.get(i);
             String text = label == null ? image.property("label") : label.textFor(new ListedImage(frames, i));
-            tiles.add(
-                    Tile.of(overridden(image, FilterCurve.FILTER, filter), fit, Objects.requireNonNullElse(text, "")));
+            tiles.add(Tile.of(image.overridden(FilterCurve.FILTER, filter), fit, Objects.requireNonNullElse(text, "")));
         }
         boolean packed = mode == MontageMode.CONCATENATE || !fit.hasSize();
         Image settings = settings(frames, packed);
@@ -144,19 +142,15 @@ public record Montage(
         if (!image.attributes().has(Keys.GRAVITY)) {
             image = image.with(Keys.GRAVITY, packed ? Gravity.NORTH_WEST : Gravity.CENTER);
         }
-        image = overridden(image, Keys.GRAVITY, gravity);
-        image = overridden(image, Keys.BACKGROUND, background);
-        image = overridden(image, Keys.BORDER_COLOR, bordercolor);
-        image = overridden(image, Keys.MATTE_COLOR, mattecolor);
-        image = overridden(image, Compositor.COMPOSE, compose);
-        image = overridden(image, Keys.FONT, font);
-        image = overridden(image, Keys.POINT_SIZE, pointsize);
-        image = overridden(image, Keys.FILL, fill);
-        return overridden(image, Keys.STROKE, stroke);
-    }
-
-    private static <T> Image overridden(Image image, Key<T> key, @Nullable T value) {
-        return value == null ? image : image.with(key, value);
+        return image.overridden(Keys.GRAVITY, gravity)
+                .overridden(Keys.BACKGROUND, background)
+                .overridden(Keys.BORDER_COLOR, bordercolor)
+                .overridden(Keys.MATTE_COLOR, mattecolor)
+                .overridden(Compositor.COMPOSE, compose)
+                .overridden(Keys.FONT, font)
+                .overridden(Keys.POINT_SIZE, pointsize)
+                .overridden(Keys.FILL, fill)
+                .overridden(Keys.STROKE, stroke);
     }
 
     private @Nullable Moulding moulding() {

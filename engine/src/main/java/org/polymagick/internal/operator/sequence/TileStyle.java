@@ -79,7 +79,7 @@ final class TileStyle {
 
     private Piece frame(Moulding profile, Region opening, int apron) {
         Color color = settings.get(Keys.MATTE_COLOR);
-        Image layout = Layouts.ableToHold(mat(new Size(opening.width(), opening.height())), color);
+        Image layout = Layouts.ableToHold(mat(opening.size()), color);
         Size margins = profile.margins();
         Pixels pixels = new Moulding(margins, profile.outside(), profile.inside(), apron).around(layout, color);
         return new Piece(

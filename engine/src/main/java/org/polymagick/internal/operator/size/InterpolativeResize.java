@@ -40,7 +40,7 @@ public record InterpolativeResize(
         Surround surround = Surround.of(image);
         double across = (double) image.width() / size.width();
         double down = (double) image.height() / size.height();
-        Shape shape = image.shape().withSize(size.width(), size.height()).computed();
+        Shape shape = image.shape().withSize(size).computed();
         return Resizing.computed(image, image.pixels().whole(shape, raster -> {
             Interpolator source = new Interpolator(surround, raster, method);
             return (y, row) -> {

@@ -4,7 +4,6 @@ import java.util.List;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.kernel.compose.Collage;
-import org.polymagick.internal.kernel.crop.Cropping;
 import org.polymagick.internal.kernel.crop.Window;
 import org.polymagick.internal.kernel.resize.Nearest;
 import org.polymagick.value.Color;
@@ -23,7 +22,7 @@ final class PatchSampling {
     /** What becomes of the patch when its canvas is sampled to that size. */
     static Image sampled(Image patch, Size size) {
         Region page = patch.page();
-        Region place = Cropping.boundsOf(patch).intersect(page.at(0, 0));
+        Region place = patch.place().intersect(page.at(0, 0));
         Region box = place.isEmpty() ? place : scaled(place, page, size);
         Region canvas = new Region(size.width(), size.height(), 0, 0);
         if (box.isEmpty()) {
@@ -33,7 +32,7 @@ final class PatchSampling {
                     .with(Keys.DISPOSE, Dispose.NONE);
         }
         Image whole = Collage.of(
-                Collage.ground(patch, new Size(page.width(), page.height()), Color.BLACK),
+                Collage.ground(patch, page.size(), Color.BLACK),
                 List.of(new Collage.Piece(patch, page.x(), page.y(), Compose.COPY)));
         return patch.withMovedPixels(Window.of(Nearest.of(whole.pixels(), size), box))
                 .with(Keys.PAGE, canvas.at(box.x(), box.y()));

@@ -31,7 +31,7 @@ public record Sample(
             return FrameOperator.super.apply(frames);
         }
         Region canvas = frames.get(0).page();
-        Size size = TargetSize.of(new Size(canvas.width(), canvas.height()), geometry, width, height);
+        Size size = TargetSize.of(canvas.size(), geometry, width, height);
         return frames.stream().map(patch -> PatchSampling.sampled(patch, size)).toList();
     }
 

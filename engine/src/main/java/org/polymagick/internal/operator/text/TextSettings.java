@@ -23,11 +23,7 @@ record TextSettings(Attributes attributes) {
     }
 
     <T> TextSettings with(Key<T> key, @Nullable T given) {
-        if (given == null) {
-            return this;
-        }
-        key.check(given);
-        return new TextSettings(attributes.with(key, given));
+        return new TextSettings(attributes.overridden(key, given));
     }
 
     /** A family that is given wins over a font that was only set. */

@@ -35,7 +35,7 @@ public record AdaptiveThreshold(
 
     @Override
     public Image apply(Image image) {
-        Numbers numbers = (geometry == null ? Numbers.NONE : geometry).atMost(3, "width x height + bias");
+        Numbers numbers = Numbers.given(geometry, 3, "width x height + bias");
         double across = numbers.get(0, width, 3);
         int columns = side(across);
         int rows = side(numbers.get(1, height, across));

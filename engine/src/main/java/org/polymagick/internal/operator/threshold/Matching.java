@@ -40,10 +40,8 @@ final class Matching {
         Image image = coat.image();
         Fuzz likeness = Fuzz.of(image, fuzz);
         return coat.throughWhole(raster -> {
-            float[] samples = target == null ? new float[image.shape().channels()] : Paint.samples(target, image);
-            if (target == null) {
-                raster.pixel(seed.x(), seed.y(), samples);
-            }
+            float[] samples = target == null ? raster.pixel(seed.x(), seed.y()) : Paint.samples(target, image);
+
             return Flood.from(
                     raster, seed.x(), seed.y(), Stencil.like(samples, likeness).inverted(invert));
         });

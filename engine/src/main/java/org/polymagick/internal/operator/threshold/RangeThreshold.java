@@ -35,7 +35,7 @@ public record RangeThreshold(
 
     @Override
     public Image apply(Image image) {
-        Numbers levels = (geometry == null ? Numbers.NONE : geometry).atMost(4, "the four levels");
+        Numbers levels = Numbers.given(geometry, 4, "the four levels");
         Level start = lowBlack != null ? lowBlack : levels.level(0, new Level(0));
         Level top = lowWhite != null ? lowWhite : levels.level(1, start);
         Level topEnd = highWhite != null ? highWhite : levels.level(2, top);

@@ -34,8 +34,7 @@ final class Shades {
         if (!image.hasAlpha()) {
             return image.withPixels(colors);
         }
-        Shape shape = image.shape()
-                .withType(image.shape().type().widest(colors.shape().type()));
+        Shape shape = image.shape().holding(colors.shape().type());
         return image.withPixels(Pixels.of(new Stage(shape, image.pixels(), colors) {
             @Override
             protected RowReader open(List<RowReader> readers) {

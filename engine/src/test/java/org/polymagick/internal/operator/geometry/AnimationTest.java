@@ -12,7 +12,6 @@ import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.kernel.animation.Coalescence;
 import org.polymagick.internal.kernel.color.Layouts;
-import org.polymagick.internal.kernel.crop.Cropping;
 import org.polymagick.internal.operator.Operation;
 import org.polymagick.testing.Pictures;
 import org.polymagick.value.Color;
@@ -59,7 +58,7 @@ class AnimationTest {
     @Test
     void trimKeepsWhatAnyFrameShows() {
         for (Image frame : new Trim(null).apply(PATCHED)) {
-            assertEquals(new Region(13, 10, 4, 2), Cropping.boundsOf(frame));
+            assertEquals(new Region(13, 10, 4, 2), frame.place());
         }
     }
 

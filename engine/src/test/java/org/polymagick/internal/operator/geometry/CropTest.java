@@ -13,7 +13,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
-import org.polymagick.internal.kernel.crop.Cropping;
 import org.polymagick.internal.pixel.Pixels;
 import org.polymagick.internal.pixel.Raster;
 import org.polymagick.internal.pixel.Reduction;
@@ -34,7 +33,7 @@ class CropTest {
     }
 
     private static String places(List<Image> images) {
-        return images.stream().map(image -> Cropping.boundsOf(image).toString()).collect(Collectors.joining(" "));
+        return images.stream().map(image -> image.place().toString()).collect(Collectors.joining(" "));
     }
 
     /** The rectangles are PerlMagick 6.9's, for an image alone and for one at +10+8 on a page of 100x90. */

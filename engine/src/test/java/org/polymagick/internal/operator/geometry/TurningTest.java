@@ -10,7 +10,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.polymagick.internal.image.Image;
-import org.polymagick.internal.kernel.crop.Cropping;
 import org.polymagick.internal.operator.FrameOperator;
 import org.polymagick.internal.pixel.SampleType;
 import org.polymagick.internal.pixel.Shape;
@@ -25,9 +24,7 @@ class TurningTest {
     @ParameterizedTest
     @CsvSource({"30, 93x87-10-16", "45, 93x93-10-19", "100, 69x83+2-14", "200, 89x79-8-12", "0.001, 75x57-1-1"})
     void rotateHasPerlMagicksBounds(double degrees, String bounds) {
-        assertEquals(
-                bounds,
-                Cropping.boundsOf(new Rotate(degrees, null).apply(WAVES)).toString());
+        assertEquals(bounds, new Rotate(degrees, null).apply(WAVES).place().toString());
     }
 
     @Test
