@@ -6,25 +6,23 @@ import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Key;
 import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.job.Fault;
+import org.polymagick.internal.kernel.color.ChannelChoice;
 import org.polymagick.internal.kernel.color.Intensities;
 import org.polymagick.internal.kernel.color.Layouts;
 import org.polymagick.internal.kernel.color.Paint;
 import org.polymagick.internal.kernel.color.Planes;
 import org.polymagick.internal.kernel.color.Premultiplied;
 import org.polymagick.internal.kernel.compose.Compositor;
-import org.polymagick.internal.kernel.histogram.LevelCounts;
 import org.polymagick.internal.kernel.tone.Curve;
 import org.polymagick.internal.kernel.tone.Tone;
 import org.polymagick.internal.pixel.Pixels;
 import org.polymagick.internal.pixel.RowReader;
 import org.polymagick.value.AlphaChange;
-import org.polymagick.value.Channels;
 import org.polymagick.value.Color;
 import org.polymagick.value.Compose;
 
 /** The {@code alpha} attribute. */
 public final class AlphaAttribute {
-    private static final Channels ALPHA = Channels.parse("Alpha");
     private static final Key<Dormant> DORMANT = Key.fact(null);
 
     /** The pixels before and after their alpha was switched off. */
@@ -46,13 +44,13 @@ public final class AlphaAttribute {
             case ACTIVATE -> activated(image);
             case OFF -> Layouts.withoutAlpha(image).with(DORMANT, null);
             case DEACTIVATE -> deactivated(image);
-            case OFF_IF_OPAQUE -> image.hasAlpha() && isOpaque(image) ? Layouts.withoutAlpha(image) : image;
-            case OPAQUE -> Tone.apply(image, ALPHA, Curve.of(alpha -> 1));
-            case TRANSPARENT -> Tone.apply(image, ALPHA, Curve.of(alpha -> 0));
+            case OFF_IF_OPAQUE -> MeasuredAttributes.opaque(image) ? Layouts.withoutAlpha(image) : image;
+            case OPAQUE -> Tone.apply(image, ChannelChoice.ALPHA, Curve.of(alpha -> 1));
+            case TRANSPARENT -> Tone.apply(image, ChannelChoice.ALPHA, Curve.of(alpha -> 0));
             case EXTRACT ->
                 Planes.separated(Layouts.withAlpha(image), image.shape().colors());
             case COPY -> Planes.withAlpha(image, Intensities.of(image));
-            case SHAPE -> Planes.withAlpha(filled(image, background), Intensities.of(image));
+            case SHAPE -> Planes.withAlpha(Paint.filled(image, image.size(), background), Intensities.of(image));
             case REMOVE ->
                 background.isOpaque() || !image.hasAlpha()
                         ? Layouts.flattened(image, background)
@@ -84,32 +82,14 @@ public final class AlphaAttribute {
         return Layouts.withAlpha(awake);
     }
 
-    private static boolean isOpaque(Image image) {
-        return LevelCounts.of(Planes.of(image, image.shape().colors())).get(0).least() >= 1;
-    }
-
-    private static Image filled(Image image, Color color) {
-        Image target = Layouts.ableToHold(image, color);
-        return target.withPixels(Paint.solid(target.shape(), Paint.samples(color, target)));
-    }
-
     private static Image over(Image image, Color background) {
         Image source = Layouts.ableToHold(image, background);
-        return Compositor.place(filled(source, background), source, 0, 0, Compose.OVER);
+        return Compositor.place(Paint.filled(source, source.size(), background), source, 0, 0, Compose.OVER);
     }
 
     private static Image withHiddenColor(Image image, Color color) {
         Image target = Layouts.ableToHold(image, color);
-        float[] samples = Paint.samples(color, target);
-        int colors = target.shape().colors();
-        return through(target, in -> (y, row) -> {
-            in.read(y, row);
-            for (int x = 0; x < target.width(); x++) {
-                for (int c = 0; row[colors][x] == 0 && c < colors; c++) {
-                    row[c][x] = samples[c];
-                }
-            }
-        });
+        return through(target, in -> Paint.hiding(in, target, color));
     }
 
     private static Image through(Image image, UnaryOperator<RowReader> reader) {

@@ -69,8 +69,7 @@ public final class FileAttributes {
 
     @Attribute("quality")
     public static int quality(Image image) {
-        return Objects.requireNonNullElse(
-                image.find(Keys.QUALITY), Objects.requireNonNullElse(image.find(Keys.SOURCE_QUALITY), USUAL_QUALITY));
+        return Objects.requireNonNullElse(image.quality(), USUAL_QUALITY);
     }
 
     @Attribute("compression")

@@ -1,6 +1,5 @@
 package org.polymagick.internal.attribute;
 
-import java.util.Objects;
 import org.polymagick.internal.image.Attribute;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
@@ -88,23 +87,19 @@ public final class LayoutAttributes {
     /** Pixels in each unit of length across; 72 if the file does not say. */
     @Attribute({"x-resolution", "resolution.x"})
     public static double resolutionAcross(Image image) {
-        return density(image).x();
+        return image.density().x();
     }
 
     /** Pixels in each unit of length down; 72 if the file does not say. */
     @Attribute({"y-resolution", "resolution.y"})
     public static double resolutionDown(Image image) {
-        return density(image).y();
+        return image.density().y();
     }
 
     /** Setting it also says how large a point of text is. */
     @Attribute("density")
     public static Image density(Image image, Density density) {
         return image.with(Keys.DENSITY, density).with(TextKeys.DENSITY, density);
-    }
-
-    private static Density density(Image image) {
-        return Objects.requireNonNullElse(image.find(Keys.DENSITY), new Density(72, 72));
     }
 
     /** The frame's place in its list, from 0. */

@@ -2,6 +2,8 @@ package org.polymagick.internal.attribute;
 
 import org.polymagick.internal.image.Attribute;
 import org.polymagick.internal.image.Image;
+import org.polymagick.internal.kernel.color.Planes;
+import org.polymagick.internal.kernel.histogram.LevelCounts;
 import org.polymagick.internal.kernel.statistics.ColorCensus;
 import org.polymagick.internal.kernel.statistics.Digest;
 import org.polymagick.internal.kernel.statistics.ImageStatistics;
@@ -70,10 +72,9 @@ public final class MeasuredAttributes {
     @Attribute("opaque")
     public static boolean opaque(Image image) {
         return !image.hasAlpha()
-                || ImageStatistics.of(image.pixels())
-                                .channels()
-                                .get(image.shape().colors())
-                                .minimum()
+                || LevelCounts.of(Planes.of(image, image.shape().colors()))
+                                .get(0)
+                                .least()
                         >= 1;
     }
 

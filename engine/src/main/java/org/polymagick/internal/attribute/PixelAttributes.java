@@ -5,11 +5,9 @@ import java.util.List;
 import org.polymagick.internal.image.Attribute;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
-import org.polymagick.internal.kernel.color.Fuzz;
-import org.polymagick.internal.kernel.color.Layouts;
-import org.polymagick.internal.kernel.color.Paint;
 import org.polymagick.internal.kernel.exchange.PixelAccess;
-import org.polymagick.internal.pixel.Shape;
+import org.polymagick.internal.kernel.paint.Coat;
+import org.polymagick.value.Channels;
 import org.polymagick.value.Color;
 import org.polymagick.value.Level;
 
@@ -51,23 +49,10 @@ public final class PixelAttributes {
 
     @Attribute("colormap[]")
     public static Image entry(Image image, int[] index, Color color) {
-        Image able = Layouts.ableToHold(image, color);
-        float[] from = Paint.samples(entry(image, index), able);
-        float[] to = Paint.samples(color, able);
-        Shape shape = able.shape().holding(Paint.typeOf(to));
-        Fuzz exact = new Fuzz(new Level(0), shape);
+        Image painted = Coat.of(image, color, Channels.ALL).over(entry(image, index), new Level(0), false);
         List<Color> colors = new ArrayList<>(colormap(image));
         colors.set(index[0], color);
-        return able.withPixels(able.pixels().map(shape, in -> (y, row) -> {
-                    in.read(y, row);
-                    for (int x = 0; x < shape.width(); x++) {
-                        boolean matches = exact.matches(row, x, from);
-                        for (int c = 0; matches && c < to.length; c++) {
-                            row[c][x] = to[c];
-                        }
-                    }
-                }))
-                .with(Keys.COLORMAP, List.copyOf(colors));
+        return painted.with(Keys.COLORMAP, List.copyOf(colors));
     }
 
     private static int[] place(int[] at) {

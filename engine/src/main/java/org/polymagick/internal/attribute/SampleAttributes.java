@@ -4,9 +4,10 @@ import org.polymagick.internal.image.Attribute;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.kernel.color.Layouts;
+import org.polymagick.internal.kernel.color.Spelling;
+import org.polymagick.internal.kernel.statistics.ImageTypes;
 import org.polymagick.internal.pixel.SampleType;
 import org.polymagick.internal.pixel.Shape;
-import org.polymagick.internal.text.Names;
 import org.polymagick.value.Colorspace;
 import org.polymagick.value.Level;
 
@@ -59,13 +60,13 @@ public final class SampleAttributes {
     /** PseudoClass for a palette image, else DirectClass. */
     @Attribute("class")
     public static String storageClass(Image image) {
-        return image.find(Keys.COLORMAP) == null ? "DirectClass" : "PseudoClass";
+        return ImageTypes.storageClass(image);
     }
 
     /** The colour space in lower case, with an a for alpha, such as srgba. */
     @Attribute("channels")
     public static String channels(Image image) {
-        return Names.key(image.colorspace().keyword()) + (image.hasAlpha() ? "a" : "");
+        return Spelling.space(image);
     }
 
     /** The greatest sum of the four inks in any pixel, where one full ink is 65535; 0 unless the image is CMYK. */

@@ -1,9 +1,9 @@
 package org.polymagick.internal.attribute;
 
-import java.util.List;
 import org.polymagick.internal.image.Attribute;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
+import org.polymagick.internal.kernel.color.ChannelChoice;
 import org.polymagick.internal.kernel.color.Layouts;
 import org.polymagick.internal.kernel.histogram.Stretching;
 import org.polymagick.internal.kernel.quantize.Dithering;
@@ -15,13 +15,11 @@ import org.polymagick.internal.kernel.tone.Curve;
 import org.polymagick.internal.kernel.tone.Tone;
 import org.polymagick.internal.pixel.Pixels;
 import org.polymagick.value.Channels;
-import org.polymagick.value.Color;
 import org.polymagick.value.Colorspace;
 import org.polymagick.value.ImageType;
 
 /** The {@code type} attribute. */
 public final class TypeAttribute {
-    private static final Palette BLACK_AND_WHITE = Palette.of(List.of(Color.BLACK, Color.WHITE));
 
     private TypeAttribute() {}
 
@@ -40,8 +38,7 @@ public final class TypeAttribute {
                     case GRAYSCALE, GRAYSCALE_ALPHA -> Layouts.inSpace(source, Colorspace.GRAY);
                     case PALETTE, PALETTE_ALPHA -> source.find(Keys.COLORMAP) != null ? source : Paletted.of(source);
                     case PALETTE_BILEVEL_ALPHA ->
-                        Paletted.of(
-                                Tone.apply(source, Channels.parse("Alpha"), Curve.of(alpha -> alpha > 0.5 ? 1 : 0)));
+                        Paletted.of(Tone.apply(source, ChannelChoice.ALPHA, Curve.of(alpha -> alpha > 0.5 ? 1 : 0)));
                     case TRUE_COLOR, TRUE_COLOR_ALPHA ->
                         Layouts.inSpace(source, Colorspace.SRGB).with(Keys.COLORMAP, null);
                     case COLOR_SEPARATION, COLOR_SEPARATION_ALPHA -> Layouts.inSpace(source, Colorspace.CMYK);
@@ -52,7 +49,7 @@ public final class TypeAttribute {
 
     private static Image bilevel(Image gray) {
         Pixels spread = Stretching.normalized(gray, Channels.DEFAULT).pixels();
-        return gray.withPixels(new Remapping(spread, BLACK_AND_WHITE, Dithering.of(gray)).pixels())
+        return gray.withPixels(new Remapping(spread, Palette.BLACK_AND_WHITE, Dithering.of(gray)).pixels())
                 .with(Keys.DEPTH, Math.min(Byte.SIZE, gray.get(Keys.DEPTH)));
     }
 }

@@ -36,7 +36,7 @@ public final class IndirectText {
     private static byte[] standardInput() {
         try {
             Limits limits = Job.current().limits();
-            byte[] bytes = System.in.readNBytes((int) Math.min(Integer.MAX_VALUE - 1, limits.memory() / 4) + 1);
+            byte[] bytes = System.in.readNBytes((int) Math.min(Integer.MAX_VALUE - 1, limits.workingMemory() / 4) + 1);
             limits.checkMemory(4L * bytes.length, "the text on standard input");
             return bytes;
         } catch (IOException e) {

@@ -3,7 +3,7 @@ package org.polymagick.internal.codec;
 import java.nio.ByteOrder;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
-import org.polymagick.internal.kernel.color.Layouts;
+import org.polymagick.internal.kernel.space.LumaWeights;
 import org.polymagick.internal.pixel.Pixels;
 import org.polymagick.internal.pixel.SampleType;
 import org.polymagick.internal.pixel.Shape;
@@ -43,9 +43,7 @@ public record Bilevel(ByteOrder order, int black) implements PixelLayout, LinePa
         PackedBits packing = new PackedBits(1, order);
         byte[] line = new byte[length];
         for (int x = 0; x < shape.width(); x++) {
-            float level = shape.colors() == 1
-                    ? row[0][x]
-                    : Layouts.LUMA_RED * row[0][x] + Layouts.LUMA_GREEN * row[1][x] + Layouts.LUMA_BLUE * row[2][x];
+            float level = shape.colors() == 1 ? row[0][x] : LumaWeights.REC709.of(row, x);
             packing.put(line, x, level < 0.5f ? black : 1 - black);
         }
         return line;

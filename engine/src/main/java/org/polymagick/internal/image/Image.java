@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.pixel.Pixels;
 import org.polymagick.internal.pixel.Shape;
 import org.polymagick.value.Colorspace;
+import org.polymagick.value.Density;
 import org.polymagick.value.Region;
 import org.polymagick.value.Size;
 
@@ -70,6 +71,18 @@ public record Image(Pixels pixels, Colorspace colorspace, Attributes attributes)
                 page.height() > 0 ? page.height() : height(),
                 page.x(),
                 page.y());
+    }
+
+    /** The pixels in each unit of length, which are 72 if neither the file nor the user has said. */
+    public Density density() {
+        Density given = find(Keys.DENSITY);
+        return given != null ? given : new Density(72, 72);
+    }
+
+    /** The quality that the user set, or else that of the file, if either is known. */
+    public @Nullable Integer quality() {
+        Integer given = find(Keys.QUALITY);
+        return given != null ? given : find(Keys.SOURCE_QUALITY);
     }
 
     /** This image with new colours. */

@@ -48,11 +48,11 @@ final class Decoding {
         FormatSpec format = detected != null ? detected : labelled;
         if (format == null
                 || data.limit() == 0
-                || (detected == null && !asNamed && !format.has(Trait.TEXT) && Causes.isWebPage(data))
+                || (detected == null && !asNamed && !format.has(Trait.TEXT) && NonImages.isWebPage(data))
                 || (detected == null && !format.magic().isEmpty() && !format.has(Trait.LOOSE_MAGIC))) {
             OutOfScope.refuse(data);
             OutOfScope.refuse(format == null && data.limit() > 0 ? name.extension() : null);
-            throw Causes.notAnImage(data, format);
+            throw NonImages.error(data, format);
         }
         if (!(format.allowedCodec() instanceof Decoder decoder)) {
             throw Fault.UNSUPPORTED.error(format.name() + " files cannot be read");

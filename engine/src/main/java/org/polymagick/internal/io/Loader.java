@@ -24,18 +24,15 @@ import org.polymagick.internal.image.Frames;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.image.ListedImage;
-import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Job;
 import org.polymagick.internal.kernel.color.Paint;
 import org.polymagick.internal.kernel.exchange.AwtImages;
 import org.polymagick.internal.remote.Pipe;
 import org.polymagick.internal.remote.Urls;
-import org.polymagick.internal.text.Credentials;
 import org.polymagick.value.ByteSource;
 import org.polymagick.value.Color;
 import org.polymagick.value.MagickException;
 import org.polymagick.value.Size;
-import org.polymagick.value.Status;
 
 /** Reads images from names, paths, streams and bytes. It takes hold of all the encoded bytes; decoding comes later. */
 public final class Loader {
@@ -168,14 +165,9 @@ public final class Loader {
             ByteBuffer stored = bytes.fetch();
             return Job.current().about(subject, () -> decoding.decode(name, stored));
         } catch (IOException e) {
-            throw Fault.FILE.error("unable to open " + subject + ": " + Causes.of(e), e);
+            throw Causes.unableTo("open " + subject, e);
         } catch (MagickException e) {
-            throw new MagickException(
-                    Status.of(
-                            e.status().code(),
-                            Credentials.hide("unable to read " + subject + ": ")
-                                    + e.status().message()),
-                    e);
+            throw Causes.unableTo("read " + subject, e);
         }
     }
 }

@@ -26,11 +26,9 @@ import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Job;
 import org.polymagick.internal.remote.Pipe;
 import org.polymagick.internal.remote.Urls;
-import org.polymagick.internal.text.Credentials;
 import org.polymagick.internal.text.Literal;
 import org.polymagick.internal.text.Names;
 import org.polymagick.value.MagickException;
-import org.polymagick.value.Status;
 
 /** Writes images to names, paths, streams and bytes. */
 public final class Saver {
@@ -90,17 +88,7 @@ public final class Saver {
         if (codec instanceof MemoryFormat memory) {
             memory.keep(name.text(), frames);
         } else if (codec instanceof InlineCodec && !name.path().isEmpty()) {
-            FileName inner = name.inner().withoutSelection();
-            FormatSpec held = inner.claimedFormat();
-            new Saver(
-                            held == null
-                                            || !held.isEncoding()
-                                            || !held.mediaType().startsWith("image/")
-                                    ? frames
-                                    : frames.stream()
-                                            .map(frame -> frame.with(FormatAttributes.CHOSEN, held.name()))
-                                            .toList())
-                    .saveNamed(name.withPath(inner.path()));
+            saveInline(name);
         } else if (codec instanceof Depiction depiction) {
             List<Image> depicted = depiction.depict(frames);
             if (!depicted.isEmpty()) {
@@ -109,6 +97,19 @@ public final class Saver {
         } else {
             saveNamed(name);
         }
+    }
+
+    /** The rest of the name, as in {@code inline:png:a.txt}, may choose the format inside the data URI. */
+    private void saveInline(FileName name) {
+        FileName inner = name.inner().withoutSelection();
+        FormatSpec held = inner.claimedFormat();
+        List<Image> marked =
+                held != null && held.isEncoding() && held.mediaType().startsWith("image/")
+                        ? frames.stream()
+                                .map(frame -> frame.with(FormatAttributes.CHOSEN, held.name()))
+                                .toList()
+                        : frames;
+        new Saver(marked).saveNamed(name.withPath(inner.path()));
     }
 
     private void saveNamed(FileName name) {
@@ -139,7 +140,7 @@ public final class Saver {
             Job.current().checkpoint();
             files.commit();
         } catch (IOException e) {
-            throw Fault.FILE.error("unable to write image '" + current.text() + "': " + Causes.of(e), e);
+            throw Causes.unableTo("write image '" + current.text() + "'", e);
         }
     }
 
@@ -166,14 +167,9 @@ public final class Saver {
                 Urls.write((files.size() > 1 ? name.numbered(firstNumber + i) : name).path(), file.toByteArray());
             }
         } catch (IOException e) {
-            throw Fault.FILE.error("unable to write image '" + name.text() + "': " + Causes.of(e), e);
+            throw Causes.unableTo("write image '" + name.text() + "'", e);
         } catch (MagickException e) {
-            throw new MagickException(
-                    Status.of(
-                            e.status().code(),
-                            Credentials.hide("unable to write image '" + name.text() + "': ")
-                                    + e.status().message()),
-                    e);
+            throw Causes.unableTo("write image '" + name.text() + "'", e);
         }
     }
 
@@ -195,7 +191,7 @@ public final class Saver {
                 throw new IOException("it is closed or full");
             }
         } catch (IOException e) {
-            throw Fault.FILE.error("unable to write to " + subject + ": " + Causes.of(e), e);
+            throw Causes.unableTo("write to " + subject, e);
         }
     }
 

@@ -53,13 +53,13 @@ public final class Limits {
         return (long) bounds[limit.ordinal()];
     }
 
-    /** The most bytes in one table or buffer that cannot go to disk. */
     /** The bound with its fraction, which a limit on time may have. */
     public double bound(Limit limit) {
         return bounds[limit.ordinal()];
     }
 
-    public long memory() {
+    /** The most bytes in one table or buffer that cannot go to disk. */
+    public long workingMemory() {
         return of(Limit.WORKING_MEMORY);
     }
 

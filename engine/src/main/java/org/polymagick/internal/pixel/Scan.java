@@ -64,7 +64,8 @@ final class Scan {
         int height = shape.height();
         int threads = job.threads();
         double overlap = plan.overlap();
-        double affordable = Math.min(MOST_BACKLOG, job.limits().memory() / 3) / Math.max(1, plan.backlog() * threads);
+        double affordable =
+                Math.min(MOST_BACKLOG, job.limits().workingMemory() / 3) / Math.max(1, plan.backlog() * threads);
         if (threads == 1 || affordable < overlap) {
             return height;
         }

@@ -179,7 +179,8 @@ public final class Ftp {
         try {
             Limits limits = Job.current().limits();
             byte[] text = receive("LIST", null, in -> {
-                byte[] all = in.readNBytes((int) Math.min(Integer.MAX_VALUE - 1, limits.memory() / LISTING_GROWTH) + 1);
+                byte[] all = in.readNBytes(
+                        (int) Math.min(Integer.MAX_VALUE - 1, limits.workingMemory() / LISTING_GROWTH) + 1);
                 limits.checkMemory((long) all.length * LISTING_GROWTH, "the listing");
                 return all;
             });

@@ -3,7 +3,7 @@ package org.polymagick.internal.codec.canvas;
 import java.util.ArrayList;
 import java.util.List;
 import org.polymagick.internal.image.Image;
-import org.polymagick.internal.kernel.color.Layouts;
+import org.polymagick.internal.kernel.space.LumaWeights;
 import org.polymagick.internal.pixel.Pixels;
 import org.polymagick.internal.pixel.SampleType;
 import org.polymagick.internal.pixel.Shape;
@@ -30,9 +30,7 @@ final class ColorRamp {
         Color first = names.get(0).isBlank() ? Color.WHITE : Color.parse(names.get(0));
         stops.add(first);
         if (names.size() == 1 || (names.size() == 2 && names.get(1).isBlank())) {
-            double luma = Layouts.LUMA_RED * first.red()
-                    + Layouts.LUMA_GREEN * first.green()
-                    + Layouts.LUMA_BLUE * first.blue();
+            double luma = LumaWeights.REC709.of(first);
             stops.add(luma > 0.5 ? Color.BLACK : Color.WHITE);
         } else {
             names.stream().skip(1).map(Color::parse).forEach(stops::add);

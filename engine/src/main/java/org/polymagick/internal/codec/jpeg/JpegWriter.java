@@ -117,7 +117,7 @@ final class JpegWriter {
         if (frame.progressive() || Boolean.TRUE.equals(optimize)) {
             return Long.MAX_VALUE;
         }
-        return optimize == null ? Job.current().limits().memory() / 3 : 0;
+        return optimize == null ? Job.current().limits().workingMemory() / 3 : 0;
     }
 
     /** Returns the bytes that are now held. */

@@ -81,7 +81,7 @@ final class TiffEncoder {
             return held;
         }
         AtomicInteger done = new AtomicInteger();
-        long[] room = {Job.current().limits().memory() / 3};
+        long[] room = {Job.current().limits().workingMemory() / 3};
         forEachBlock(plan, block -> {
             lengths[done.getAndIncrement()] = block.length;
             room[0] -= block.length;

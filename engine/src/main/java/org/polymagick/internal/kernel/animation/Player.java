@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.job.Job;
+import org.polymagick.internal.kernel.compose.Over;
 import org.polymagick.internal.pixel.Pixels;
 import org.polymagick.internal.pixel.Raster;
 import org.polymagick.internal.pixel.RowReader;
@@ -115,7 +116,7 @@ final class Player {
         }
         recent.remove(index);
         recent.put(index, raster);
-        long affordable = Job.current().limits().memory() / 8 / canvas.bytes();
+        long affordable = Job.current().limits().workingMemory() / 8 / canvas.bytes();
         while (recent.size() > Math.max(1, Math.min(MOST_RECENT, affordable))) {
             recent.remove(recent.keySet().iterator().next());
         }
@@ -152,7 +153,7 @@ final class Player {
             int y = line + page.y();
             if (y >= 0 && y < canvas.height()) {
                 builder.read(y, row);
-                over(patch, place.x() - page.x(), row, place);
+                Over.lay(patch, place.x() - page.x(), row, canvas, place);
                 for (float[] samples : row) {
                     Samples.round(samples, samples.length, shapes.get(index).type());
                 }
@@ -160,23 +161,6 @@ final class Player {
             }
         });
         return builder.build();
-    }
-
-    /** Lays {@code patch}, from column {@code from} on, over the columns of {@code place} in {@code row}. */
-    private void over(float[][] patch, int from, float[][] row, Region place) {
-        int colors = canvas.colors();
-        for (int i = 0; i < place.width(); i++) {
-            int x = place.x() + i;
-            float top = patch.length > colors ? patch[colors][from + i] : 1;
-            if (top > 0) {
-                float below = row[colors][x] * (1 - top);
-                float share = top / (top + below);
-                for (int c = 0; c < colors; c++) {
-                    row[c][x] = share * patch[c][from + i] + (1 - share) * row[c][x];
-                }
-                row[colors][x] = top + below;
-            }
-        }
     }
 
     /** Viewers restore "the background" by making the area transparent. */

@@ -2,22 +2,27 @@ package org.polymagick.internal.kernel.color;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.pixel.Pixels;
 import org.polymagick.internal.pixel.RowReader;
 import org.polymagick.internal.pixel.Shape;
 import org.polymagick.internal.pixel.Stage;
 import org.polymagick.value.Channels;
-import org.polymagick.value.Colorspace;
 
 /** Limits an operation to the channels that the user named. */
 public final class ChannelChoice {
+    /** The colours by name: unlike the default, this never takes in alpha. */
+    public static final Channels COLORS = Channels.parse("CMYK");
+
+    public static final Channels ALPHA = Channels.parse("Alpha");
+
     private ChannelChoice() {}
 
     /** The image with what the choice needs: colour if it parts red, green and blue, and alpha if it names only that. */
     public static Image prepare(Image image, Channels channels) {
         boolean parted = channels.hasColor(0) != channels.hasColor(1) || channels.hasColor(1) != channels.hasColor(2);
-        Image colored = parted && image.shape().colors() == 1 ? Layouts.inSpace(image, Colorspace.SRGB) : image;
+        Image colored = parted ? Layouts.inColor(image) : image;
         boolean anyColor = parted || channels.hasColor(0) || channels.hasColor(3);
         return channels.hasAlpha() && !anyColor ? Layouts.withAlpha(colored) : colored;
     }
@@ -29,6 +34,12 @@ public final class ChannelChoice {
             chosen[c] = c < shape.colors() ? channels.hasColor(c) : channels.hasAlpha();
         }
         return chosen;
+    }
+
+    /** The indexes of the {@link #chosen} channels. */
+    public static int[] indexes(Shape shape, Channels channels) {
+        boolean[] chosen = chosen(shape, channels);
+        return IntStream.range(0, chosen.length).filter(c -> chosen[c]).toArray();
     }
 
     /**

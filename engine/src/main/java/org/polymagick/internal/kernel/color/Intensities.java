@@ -4,7 +4,7 @@ import org.polymagick.internal.image.Attribute;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Key;
 import org.polymagick.internal.image.Profiles;
-import org.polymagick.internal.kernel.space.Conversions;
+import org.polymagick.internal.kernel.space.LumaWeights;
 import org.polymagick.internal.kernel.space.SampledCurve;
 import org.polymagick.internal.kernel.space.Transfer;
 import org.polymagick.internal.pixel.Pixels;
@@ -16,6 +16,8 @@ public final class Intensities {
     /** How a colour comes to one grey level. */
     @Attribute("intensity")
     public static final Key<Intensity> METHOD = Key.setting(Intensity.REC709_LUMA);
+
+    private static final LumaWeights EVEN = new LumaWeights(1f / 3, 1f / 3, 1f / 3);
 
     private Intensities() {}
 
@@ -65,23 +67,16 @@ public final class Intensities {
                 meanSquare(r, g, b, out, count);
                 root(out, count);
             }
-            case AVERAGE -> weigh(method, rgb, 1f / 3, 1f / 3, 1f / 3, out, count);
-            case REC601_LUMA, REC601_LUMINANCE ->
-                weigh(
-                        method,
-                        rgb,
-                        Conversions.REC601_RED,
-                        Conversions.REC601_GREEN,
-                        Conversions.REC601_BLUE,
-                        out,
-                        count);
-            case REC709_LUMA, REC709_LUMINANCE ->
-                weigh(method, rgb, Layouts.LUMA_RED, Layouts.LUMA_GREEN, Layouts.LUMA_BLUE, out, count);
+            case AVERAGE -> weigh(method, rgb, EVEN, out, count);
+            case REC601_LUMA, REC601_LUMINANCE -> weigh(method, rgb, LumaWeights.REC601, out, count);
+            case REC709_LUMA, REC709_LUMINANCE -> weigh(method, rgb, LumaWeights.REC709, out, count);
         }
     }
 
-    private static void weigh(
-            Intensity method, float[][] rgb, float red, float green, float blue, float[] out, int count) {
+    private static void weigh(Intensity method, float[][] rgb, LumaWeights weights, float[] out, int count) {
+        float red = weights.red();
+        float green = weights.green();
+        float blue = weights.blue();
         float[] r = rgb[0];
         float[] g = rgb[1];
         float[] b = rgb[2];

@@ -15,11 +15,6 @@ import org.polymagick.value.Colorspace;
 
 /** Brings an image to the channels that something needs. Each method returns the image itself if it has them. */
 public final class Layouts {
-    /** Rec. 709 luma, which is how PerlMagick makes grey. */
-    public static final float LUMA_RED = 0.212656f;
-
-    public static final float LUMA_GREEN = 0.715158f;
-    public static final float LUMA_BLUE = 0.072186f;
 
     private Layouts() {}
 
@@ -96,9 +91,14 @@ public final class Layouts {
         };
     }
 
+    /** In sRGB if it is grey. */
+    public static Image inColor(Image image) {
+        return image.shape().colors() == 1 ? inSpace(image, Colorspace.SRGB) : image;
+    }
+
     /** With the colour channels and the alpha that painting in that colour needs. */
     public static Image ableToHold(Image image, Color color) {
-        Image colored = image.shape().colors() == 1 && !color.isGray() ? inSpace(image, Colorspace.SRGB) : image;
+        Image colored = color.isGray() ? image : inColor(image);
         return color.isOpaque() ? colored : withAlpha(colored);
     }
 
@@ -107,8 +107,14 @@ public final class Layouts {
         return image.colorspace() == space ? image : Recoding.to(IccConversion.toSrgb(image), space);
     }
 
+    /** In that colour space, and with an alpha channel if one is wanted. One that it has stays in any case. */
+    public static Image fitted(Image image, Colorspace space, boolean alpha) {
+        Image colored = inSpace(image, space);
+        return alpha ? withAlpha(colored) : colored;
+    }
+
     /** The image in {@code space}, through a function from the colour channels of a row to those of the result. */
-    public static Image converted(Image image, Colorspace space, BiConsumer<float[][], float[][]> conversion) {
+    static Image converted(Image image, Colorspace space, BiConsumer<float[][], float[][]> conversion) {
         Shape from = image.shape();
         Shape to = from.withColors(space.channels()).computed();
         Pixels pixels = image.pixels().map(to, in -> {

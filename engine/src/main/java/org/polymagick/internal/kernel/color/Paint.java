@@ -31,6 +31,14 @@ public final class Paint {
         return samples;
     }
 
+    /** The same with the colour's alpha last, whether or not the image has any. */
+    public static float[] samplesWithAlpha(Color color, Image image) {
+        int colors = image.shape().colors();
+        float[] samples = Arrays.copyOf(samples(color, image), colors + 1);
+        samples[colors] = (float) color.alpha();
+        return samples;
+    }
+
     private static double[] components(Color color, Colorspace space) {
         if (space == Colorspace.CMYK) {
             return color.inks();
@@ -104,10 +112,35 @@ public final class Paint {
         });
     }
 
+    /** Pixels of that size and colour, in the image's layout, which must be able to hold the colour. */
+    public static Pixels solid(Image layout, Size size, Color color) {
+        return solid(layout.shape().withSize(size), samples(color, layout));
+    }
+
+    /** The image at that size and all of one colour, with the colour channels and the alpha that this needs. */
+    public static Image filled(Image image, Size size, Color color) {
+        Image layout = Layouts.ableToHold(image, color);
+        return layout.withPixels(solid(layout, size, color));
+    }
+
     /** A new sRGB or CMYK image of one colour. */
     public static Image canvas(Size size, Color color) {
         Shape shape =
                 new Shape(size.width(), size.height(), color.isCmyk() ? 4 : 3, !color.isOpaque(), SampleType.BYTE);
         return Image.of(solid(shape, samples(color, Image.of(solid(shape, new float[shape.channels()])))));
+    }
+
+    /** A reader whose fully transparent pixels hide that colour. The image has alpha, and can hold the colour. */
+    public static RowReader hiding(RowReader reader, Image image, Color color) {
+        float[] hidden = samples(color, image);
+        Shape shape = image.shape();
+        return (y, row) -> {
+            reader.read(y, row);
+            for (int x = 0; x < shape.width(); x++) {
+                for (int c = 0; row[shape.colors()][x] == 0 && c < shape.colors(); c++) {
+                    row[c][x] = hidden[c];
+                }
+            }
+        };
     }
 }

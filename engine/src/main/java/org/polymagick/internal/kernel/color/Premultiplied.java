@@ -17,10 +17,15 @@ public final class Premultiplied {
         }
         return (y, row) -> {
             reader.read(y, row);
-            for (int c = 0; c < shape.colors(); c++) {
-                multiply(row[c], row[shape.colors()], shape.width());
-            }
+            apply(row, shape, shape.width());
         };
+    }
+
+    /** Multiplies the colours of the first {@code count} pixels of a row by their alpha, if the shape has one. */
+    public static void apply(float[][] row, Shape shape, int count) {
+        for (int c = 0; shape.alpha() && c < shape.colors(); c++) {
+            multiply(row[c], row[shape.colors()], count);
+        }
     }
 
     /** Divides the colours of a row by its alpha again, if the shape has one. */

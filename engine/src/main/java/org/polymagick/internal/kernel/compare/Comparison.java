@@ -1,7 +1,6 @@
 package org.polymagick.internal.kernel.compare;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Attribute;
 import org.polymagick.internal.image.Image;
@@ -60,8 +59,8 @@ public final class Comparison {
             throw new IllegalArgumentException("the fuzz cannot be negative");
         }
         this.pair = ImagePair.aligned(ChannelChoice.prepare(first, choice), second);
-        boolean[] chosen = ChannelChoice.chosen(pair.first().shape(), choice.isDefault() ? Channels.ALL : choice);
-        this.channels = IntStream.range(0, chosen.length).filter(c -> chosen[c]).toArray();
+        this.channels = ChannelChoice.indexes(pair.first().shape(), choice.isDefault() ? Channels.ALL : choice);
+
         if (channels.length == 0) {
             throw new IllegalArgumentException("the images have no channel " + choice);
         }

@@ -21,15 +21,12 @@ public record ImagePair(Image first, Image second) {
     /** Brings both to the first one's colour space, or the second one's if the first is grey, with alpha if either has it. */
     public static ImagePair alike(Image first, Image second) {
         Colorspace space = (first.shape().colors() == 1 && second.shape().colors() > 1 ? second : first).colorspace();
-        UnaryOperator<Image> layout = image -> {
-            Image converted = Layouts.inSpace(image, space);
-            return first.hasAlpha() || second.hasAlpha() ? Layouts.withAlpha(converted) : converted;
-        };
-        return new ImagePair(layout.apply(first), layout.apply(second));
+        boolean alpha = first.hasAlpha() || second.hasAlpha();
+        return new ImagePair(Layouts.fitted(first, space, alpha), Layouts.fitted(second, space, alpha));
     }
 
     /** As {@link #alike}, and also of one size: as in PerlMagick, each goes on to the right and below by its virtual pixels. */
-    public static ImagePair aligned(Image first, Image second) {
+    static ImagePair aligned(Image first, Image second) {
         ImagePair alike = alike(first, second);
         int width = Math.max(first.width(), second.width());
         int height = Math.max(first.height(), second.height());
@@ -37,7 +34,7 @@ public record ImagePair(Image first, Image second) {
                 image.withMovedPixels(Surround.of(image).padded(0, 0, width - image.width(), height - image.height())));
     }
 
-    ImagePair map(UnaryOperator<Image> change) {
+    private ImagePair map(UnaryOperator<Image> change) {
         return new ImagePair(change.apply(first), change.apply(second));
     }
 

@@ -35,8 +35,7 @@ public final class Collage {
     /** A ground of one colour with the model's attributes, in its colour space if that can hold the colour. */
     public static Image ground(Image model, Size size, Color color) {
         Shape shape = new Shape(size.width(), size.height(), model.shape().colors(), false, SampleType.BYTE);
-        Image layout = Layouts.ableToHold(model.withPixels(Paint.solid(shape, new float[shape.channels()])), color);
-        return layout.withPixels(Paint.solid(layout.shape(), Paint.samples(color, layout)));
+        return Paint.filled(model.withPixels(Paint.solid(shape, new float[shape.channels()])), size, color);
     }
 
     /** The ground with the pieces on it, first to last. It gains colour and alpha where they need it. */
@@ -56,9 +55,8 @@ public final class Collage {
 
     private static Image pasted(Image given, List<Piece> pieces) {
         Image ground = given;
-        if (ground.shape().colors() == 1
-                && pieces.stream().anyMatch(piece -> piece.image().shape().colors() > 1)) {
-            ground = Layouts.inSpace(ground, Colorspace.SRGB);
+        if (pieces.stream().anyMatch(piece -> piece.image().shape().colors() > 1)) {
+            ground = Layouts.inColor(ground);
         }
         if (pieces.stream()
                 .anyMatch(piece ->

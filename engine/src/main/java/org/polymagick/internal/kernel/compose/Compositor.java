@@ -7,7 +7,6 @@ import org.polymagick.internal.kernel.color.Layouts;
 import org.polymagick.internal.kernel.color.Paint;
 import org.polymagick.internal.pixel.Pixels;
 import org.polymagick.internal.pixel.Shape;
-import org.polymagick.value.Colorspace;
 import org.polymagick.value.Compose;
 
 /**
@@ -74,7 +73,7 @@ public final class Compositor {
             under = destination;
             over = ChannelCopy.alphaOf(source, under.shape().colors());
         } else if (channel != ChannelCopy.NONE) {
-            under = inColor(destination);
+            under = Layouts.inColor(destination);
             if (channel >= under.shape().colors()) {
                 throw new IllegalArgumentException(compose.keyword() + " needs a CMYK image to copy into");
             }
@@ -89,11 +88,7 @@ public final class Compositor {
     }
 
     private static Image ableToShow(Image destination, Image source) {
-        return source.shape().colors() > 1 ? inColor(destination) : destination;
-    }
-
-    private static Image inColor(Image image) {
-        return image.shape().colors() == 1 ? Layouts.inSpace(image, Colorspace.SRGB) : image;
+        return source.shape().colors() > 1 ? Layouts.inColor(destination) : destination;
     }
 
     private static Image overlaid(Image destination, Pixels source, int x, int y, Rule rule, boolean clipToSelf) {

@@ -1,5 +1,7 @@
 package org.polymagick.internal.kernel.compose;
 
+import static org.polymagick.internal.kernel.space.LumaWeights.REC601;
+
 import org.polymagick.value.Compose;
 
 /**
@@ -7,10 +9,6 @@ import org.polymagick.value.Compose;
  * fully transparent counts in full, and the result has the greater alpha.
  */
 record HueBlend(Compose compose) implements Blend {
-    // Rec. 601 luma.
-    private static final float RED = 0.298839f;
-    private static final float GREEN = 0.586811f;
-    private static final float BLUE = 0.114350f;
 
     @Override
     public void apply(float[][] source, float[][] destination) {
@@ -27,7 +25,7 @@ record HueBlend(Compose compose) implements Blend {
                 continue;
             }
             if (colors >= 3) {
-                mix(hue, range(chroma, x), luma(luma, x), destination, x);
+                mix(hue, range(chroma, x), REC601.of(luma, x), destination, x);
             }
             if (colors != 3) {
                 // A grey level or a black ink is brightness alone.
@@ -42,19 +40,15 @@ record HueBlend(Compose compose) implements Blend {
         float range = range(hue, x);
         if (range == 0) {
             // Grey has no hue, and hue 0 is red.
-            result[0][x] = luma + chroma * (1 - RED);
-            result[1][x] = luma - chroma * RED;
-            result[2][x] = luma - chroma * RED;
+            result[0][x] = luma + chroma * (1 - REC601.red());
+            result[1][x] = luma - chroma * REC601.red();
+            result[2][x] = luma - chroma * REC601.red();
             return;
         }
-        float own = luma(hue, x);
+        float own = REC601.of(hue, x);
         for (int c = 0; c < 3; c++) {
             result[c][x] = luma + (hue[c][x] - own) * chroma / range;
         }
-    }
-
-    static float luma(float[][] row, int x) {
-        return RED * row[0][x] + GREEN * row[1][x] + BLUE * row[2][x];
     }
 
     private static float range(float[][] row, int x) {

@@ -60,7 +60,7 @@ final class Pasting extends Stage {
                 if (y >= overlap.y() && y < overlap.y() + overlap.height()) {
                     readers.get(i + 1).read(y - pieces[i].y(), source);
                     if (blends(pieces[i])) {
-                        over(source, overlap.x() - pieces[i].x(), row, overlap);
+                        Over.lay(source, overlap.x() - pieces[i].x(), row, shape(), overlap);
                     } else {
                         copy(source, pieces[i], row, overlap);
                     }
@@ -75,25 +75,6 @@ final class Pasting extends Stage {
                 System.arraycopy(source[c], overlap.x() - piece.x(), row[c], overlap.x(), overlap.width());
             } else {
                 Arrays.fill(row[c], overlap.x(), overlap.x() + overlap.width(), 1);
-            }
-        }
-    }
-
-    private void over(float[][] source, int from, float[][] row, Region overlap) {
-        int colors = shape().colors();
-        boolean alpha = shape().alpha();
-        for (int i = 0; i < overlap.width(); i++) {
-            int x = overlap.x() + i;
-            float top = source[colors][from + i];
-            if (top > 0) {
-                float both = alpha ? top + row[colors][x] * (1 - top) : 1;
-                float share = top / both;
-                for (int c = 0; c < colors; c++) {
-                    row[c][x] = share * source[c][from + i] + (1 - share) * row[c][x];
-                }
-                if (alpha) {
-                    row[colors][x] = both;
-                }
             }
         }
     }

@@ -3,7 +3,7 @@ package org.polymagick.internal.kernel.compose;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.kernel.color.Fuzz;
-import org.polymagick.internal.kernel.color.Layouts;
+import org.polymagick.internal.kernel.space.LumaWeights;
 
 /** The operators that judge a pixel as a whole, by its brightness or its likeness to the other. */
 final class PixelBlends {
@@ -57,7 +57,7 @@ final class PixelBlends {
         if (colors == 1) {
             return row[0][x];
         }
-        float luma = Layouts.LUMA_RED * row[0][x] + Layouts.LUMA_GREEN * row[1][x] + Layouts.LUMA_BLUE * row[2][x];
+        float luma = LumaWeights.REC709.of(row, x);
         return colors == 4 ? luma * row[3][x] : luma;
     }
 }

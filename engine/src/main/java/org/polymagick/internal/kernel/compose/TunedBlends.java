@@ -1,6 +1,7 @@
 package org.polymagick.internal.kernel.compose;
 
 import org.polymagick.internal.image.Image;
+import org.polymagick.internal.kernel.space.LumaWeights;
 import org.polymagick.internal.pixel.Samples;
 
 /** The operators that mix pixels by numbers, which they take from the destination's {@code compose:args}. */
@@ -46,7 +47,7 @@ final class TunedBlends {
             for (int x = 0; x < source[0].length; x++) {
                 if (source[colors][x] > 0) {
                     float lift = brightness * (2 * PixelBlends.intensity(source, x) - 1);
-                    float luma = colors == 1 ? result[0][x] : HueBlend.luma(result, x);
+                    float luma = colors == 1 ? result[0][x] : LumaWeights.REC601.of(result, x);
                     for (int c = 0; c < Math.min(3, colors); c++) {
                         result[c][x] = luma + lift + saturation * (result[c][x] - luma);
                     }

@@ -22,7 +22,6 @@ import org.polymagick.value.Channels;
  * change: it sees the picture as if on black, and leaves alpha alone unless that is named.
  */
 public final class Convolution {
-    private static final Channels COLORS = Channels.parse("CMYK");
 
     /** A sum this small against the sizes of the weights is a zero that was written with few digits. */
     private static final double NEGLIGIBLE = 1e-3;
@@ -56,7 +55,7 @@ public final class Convolution {
             }
         };
         boolean keepsAlpha = !isMean && image.hasAlpha() && channels.isDefault();
-        return ChannelChoice.only(image, keepsAlpha ? COLORS : channels, prepared -> {
+        return ChannelChoice.only(image, keepsAlpha ? ChannelChoice.COLORS : channels, prepared -> {
             int right = kernel.originX();
             int bottom = kernel.originY();
             Pixels padded = Surround.of(prepared)

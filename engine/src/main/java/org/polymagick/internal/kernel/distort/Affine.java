@@ -1,5 +1,7 @@
 package org.polymagick.internal.kernel.distort;
 
+import java.awt.geom.AffineTransform;
+import java.util.Arrays;
 import org.polymagick.value.Region;
 
 /** The mapping from (x, y) to ({@code xx * x + xy * y + dx}, {@code yx * x + yy * y + dy}). */
@@ -7,6 +9,12 @@ public record Affine(double xx, double xy, double dx, double yx, double yy, doub
 
     /** Leaves every place where it is. */
     public static final Affine IDENTITY = scaling(1, 1);
+
+    /** From sx, rx, ry, sy and, if they are there, tx and ty. */
+    public static Affine of(double[] matrix) {
+        double[] six = Arrays.copyOf(matrix, 6);
+        return new Affine(six[0], six[2], six[4], six[1], six[3], six[5]);
+    }
 
     /** A stretch from the origin. */
     public static Affine scaling(double across, double down) {
@@ -62,6 +70,11 @@ public record Affine(double xx, double xy, double dx, double yx, double yy, doub
     /** The same mapping with a footprint of one pixel, however much it shrinks. */
     public Mapping interpolating() {
         return (x, y, footprint) -> footprint.at(xx * x + xy * y + dx, yx * x + yy * y + dy);
+    }
+
+    /** The same mapping for shapes. */
+    public AffineTransform toAwt() {
+        return new AffineTransform(xx, yx, xy, yy, dx, dy);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.polymagick.internal.kernel.distort;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.syntax.Numbers;
 
@@ -19,8 +18,7 @@ public final class AffineParts {
         if (matrix.length != 4 && matrix.length != 6) {
             throw new IllegalArgumentException("affine takes sx,rx,ry,sy[,tx,ty], not " + matrix.length + " numbers");
         }
-        double[] six = Arrays.copyOf(matrix, 6);
-        return new Affine(six[0], six[2], six[4], six[1], six[3], six[5])
+        return Affine.of(matrix)
                 .after(translate == null ? Affine.IDENTITY : moving(translate))
                 .after(scale == null ? Affine.IDENTITY : scaling(scale))
                 .after(Affine.rotation(rotate))

@@ -1,6 +1,8 @@
 package org.polymagick.internal.kernel.distort;
 
 import java.util.function.DoubleUnaryOperator;
+import org.polymagick.internal.kernel.resize.FilterCurve;
+import org.polymagick.value.Filter;
 
 /** Weights that depend only on the distance from the centre, in tables. */
 public final class RadialFilter {
@@ -17,7 +19,7 @@ public final class RadialFilter {
     private static final float ROUNDER = 0x1p23f;
 
     /** Robidoux's cubic, which leaves straight lines nearly as they are when nothing is distorted. */
-    public static final RadialFilter ROBIDOUX = new RadialFilter(2, RadialFilter::robidoux);
+    public static final RadialFilter ROBIDOUX = of(FilterCurve.radial(Filter.ROBIDOUX));
 
     private final double support;
 
@@ -36,13 +38,9 @@ public final class RadialFilter {
         this.squares = support >= 1 && support <= SIDE / 2.0 ? tabulateSquares(support, weight) : new float[0];
     }
 
-    /** The Keys cubic with B = 12 / (19 + 9 sqrt 2), in Mitchell and Netravali's form. */
-    private static double robidoux(double r) {
-        double b = 12 / (19 + 9 * Math.sqrt(2));
-        double c = (1 - b) / 2;
-        return r < 1
-                ? (((12 - 9 * b - 6 * c) * r + (12 * b + 6 * c - 18)) * r * r + (6 - 2 * b)) / 6
-                : (r - 2) * (r - 2) * ((2 * b + 6 * c) - (b + 6 * c) * r) / 6;
+    /** The tables of a {@link FilterCurve#radial} curve. */
+    public static RadialFilter of(FilterCurve curve) {
+        return new RadialFilter(curve.support(), curve::at);
     }
 
     private static float[] tabulateSquares(double support, DoubleUnaryOperator weight) {

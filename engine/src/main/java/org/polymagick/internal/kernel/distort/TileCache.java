@@ -4,6 +4,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.polymagick.internal.job.Job;
+import org.polymagick.internal.kernel.color.Premultiplied;
 import org.polymagick.internal.kernel.sample.Plane;
 import org.polymagick.internal.pixel.Shape;
 
@@ -12,7 +13,7 @@ import org.polymagick.internal.pixel.Shape;
  * crosses the source along a curve, and the next row runs beside it, so each square is unpacked about once.
  */
 final class TileCache {
-    static final int SIZE = 32;
+    private static final int SIZE = 32;
 
     /** A tile also holds the first pixels of its neighbours, so that any 4x4 square lies within one tile. */
     static final int STRIDE = SIZE + RadialFilter.SIDE - 1;
@@ -45,7 +46,7 @@ final class TileCache {
         this.shape = shape;
         this.line = new float[shape.channels()][STRIDE];
         Job job = Job.current();
-        long affordable = job.limits().memory() / 8 / job.threads() / (STRIDE * STRIDE * 4L * shape.channels());
+        long affordable = job.limits().workingMemory() / 8 / job.threads() / (STRIDE * STRIDE * 4L * shape.channels());
         this.capacity = (int) Math.max(16, Math.min(affordable, MOST_TILES));
     }
 
@@ -96,10 +97,8 @@ final class TileCache {
     private void load(int left, int top, float[] tile) {
         for (int j = 0; j < STRIDE; j++) {
             plane.read(left, top + j, STRIDE, line);
+            Premultiplied.apply(line, shape, STRIDE);
             for (int c = 0; c < line.length; c++) {
-                if (shape.alpha() && c < shape.colors()) {
-                    multiply(line[c], line[shape.colors()]);
-                }
                 scatter(line[c], tile, j * STRIDE * line.length + c, line.length);
             }
         }
@@ -120,12 +119,6 @@ final class TileCache {
     private static void scatter(float[] samples, float[] tile, int from, int step) {
         for (int i = 0; i < STRIDE; i++) {
             tile[from + i * step] = samples[i];
-        }
-    }
-
-    private static void multiply(float[] samples, float[] alpha) {
-        for (int i = 0; i < samples.length; i++) {
-            samples[i] *= alpha[i];
         }
     }
 }

@@ -4,6 +4,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.kernel.color.Layouts;
+import org.polymagick.internal.kernel.space.LumaWeights;
 import org.polymagick.internal.pixel.Shape;
 import org.polymagick.value.Colorspace;
 
@@ -56,12 +57,7 @@ public record ChannelMap(String letters) {
                 samples[to] = switch (letter) {
                     case 'O' -> 1 - channel[x];
                     case 'P' -> 0;
-                    case 'I' ->
-                        shape.colors() == 1
-                                ? channel[x]
-                                : Layouts.LUMA_RED * row[0][x]
-                                        + Layouts.LUMA_GREEN * row[1][x]
-                                        + Layouts.LUMA_BLUE * row[2][x];
+                    case 'I' -> shape.colors() == 1 ? channel[x] : LumaWeights.REC709.of(row, x);
                     default -> channel[x];
                 };
             }

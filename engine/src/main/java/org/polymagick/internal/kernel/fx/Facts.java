@@ -16,11 +16,9 @@ import org.polymagick.internal.kernel.statistics.ImageStatistics;
 import org.polymagick.internal.kernel.statistics.Summary;
 import org.polymagick.internal.pixel.Pixels;
 import org.polymagick.internal.pixel.Shape;
-import org.polymagick.value.Density;
 
 /** The numbers that describe a whole frame. */
 final class Facts {
-    private static final Density USUAL_DENSITY = new Density(72, 72);
 
     private static final Map<String, ToDoubleFunction<Image>> PROPERTIES = Map.ofEntries(
             entry("w", Image::width),
@@ -28,15 +26,15 @@ final class Facts {
             entry("z", image -> image.get(Keys.DEPTH)),
             entry("depth", image -> image.get(Keys.DEPTH)),
             entry("extent", image -> image.get(Keys.FILE_SIZE).doubleValue()),
-            entry("quality", Facts::quality),
+            entry("quality", image -> Objects.requireNonNullElse(image.quality(), 0)),
             entry("page.width", image -> image.page().width()),
             entry("page.height", image -> image.page().height()),
             entry("page.x", image -> image.page().x()),
             entry("page.y", image -> image.page().y()),
-            entry("resolution.x", image -> density(image).x()),
-            entry("resolution.y", image -> density(image).y()),
-            entry("printsize.x", image -> image.width() / density(image).x()),
-            entry("printsize.y", image -> image.height() / density(image).y()));
+            entry("resolution.x", image -> image.density().x()),
+            entry("resolution.y", image -> image.density().y()),
+            entry("printsize.x", image -> image.width() / image.density().x()),
+            entry("printsize.y", image -> image.height() / image.density().y()));
 
     private static final Map<String, ToDoubleFunction<Summary>> STATISTICS = Map.of(
             "mean", Summary::mean,
@@ -108,14 +106,5 @@ final class Facts {
                 }
             };
         });
-    }
-
-    private static Density density(Image image) {
-        return Objects.requireNonNullElse(image.find(Keys.DENSITY), USUAL_DENSITY);
-    }
-
-    private static double quality(Image image) {
-        return Objects.requireNonNullElse(
-                image.find(Keys.QUALITY), Objects.requireNonNullElse(image.find(Keys.SOURCE_QUALITY), 0));
     }
 }

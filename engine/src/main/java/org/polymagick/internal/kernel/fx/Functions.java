@@ -32,7 +32,7 @@ final class Functions {
             entry("abs", Formula.of(Math::abs)),
             entry("acos", Formula.of(Math::acos)),
             entry("acosh", Formula.of(x -> Math.log(x + Math.sqrt(x * x - 1)))),
-            entry("airy", Formula.of(x -> Math.pow(jinc(x), 2))),
+            entry("airy", Formula.of(x -> Math.pow(Bessel.jinc(x), 2))),
             entry("alt", Formula.of(x -> ((long) x & 1) == 0 ? 1 : -1)),
             entry("asin", Formula.of(Math::asin)),
             entry("asinh", Formula.of(x -> Math.copySign(Math.log(Math.abs(x) + Math.sqrt(x * x + 1)), x))),
@@ -54,7 +54,7 @@ final class Functions {
             entry("isnan", Formula.of(x -> Formula.truth(Double.isNaN(x)))),
             entry("j0", Formula.of(Bessel::j0)),
             entry("j1", Formula.of(Bessel::j1)),
-            entry("jinc", Formula.of(Functions::jinc)),
+            entry("jinc", Formula.of(Bessel::jinc)),
             entry("ln", Formula.of(Math::log)),
             entry("log", Formula.of(Math::log10)),
             entry("logtwo", Formula.of(Functions::logTwo)),
@@ -66,7 +66,7 @@ final class Functions {
             entry("round", Formula.of(x -> Math.floor(x + 0.5))),
             entry("sign", Formula.of(x -> x < 0 ? -1 : 1)),
             entry("sin", Formula.of(Math::sin)),
-            entry("sinc", Formula.of(x -> x == 0 ? 1 : Math.sin(Math.PI * x) / (Math.PI * x))),
+            entry("sinc", Formula.of(Bessel::sinc)),
             entry("sinh", Formula.of(Math::sinh)),
             entry("sqrt", Formula.of(Math::sqrt)),
             entry("squish", Formula.of(x -> 1 / (1 + Math.exp(-x)))),
@@ -81,10 +81,6 @@ final class Functions {
     private static final double LEAST_DIVISOR = 1e-3;
 
     private Functions() {}
-
-    private static double jinc(double x) {
-        return x == 0 ? 1 : 2 * Bessel.j1(Math.PI * x) / (Math.PI * x);
-    }
 
     /** Exact for powers of two, whose logarithms are often rounded down. */
     private static double logTwo(double x) {

@@ -16,7 +16,7 @@ public final class Stretching {
     private Stretching() {}
 
     /** With no channel named, all colours get the curve of the intensity and keep their balance. Else each gets its own. */
-    public static Image byIntensity(Image image, Channels channels, Function<LevelCounts, Curve> choice) {
+    private static Image byIntensity(Image image, Channels channels, Function<LevelCounts, Curve> choice) {
         return channels.isDefault()
                 ? together(
                         image,
@@ -25,7 +25,7 @@ public final class Stretching {
                 : apart(image, channels, choice);
     }
 
-    /** As {@link #byIntensity}, but with no channel named the curve comes from all colour samples. */
+    /** With no channel named, all colours get one curve, which comes from all their samples. Else each gets its own. */
     public static Image bySamples(Image image, Channels channels, Function<LevelCounts, Curve> choice) {
         int colors = image.shape().colors();
         return channels.isDefault()

@@ -33,15 +33,10 @@ public final class WriteMask {
         Colorspace space =
                 after.shape().colors() == 1 && before.shape().colors() > 1 ? before.colorspace() : after.colorspace();
         boolean alpha = before.hasAlpha() || after.hasAlpha();
-        Image old = fitted(before, space, alpha);
-        Image changed = fitted(after, space, alpha);
+        Image old = Layouts.fitted(before, space, alpha);
+        Image changed = Layouts.fitted(after, space, alpha);
         return changed.withPixels(
                 Pixels.of(new MaskedMix(old.pixels(), changed.pixels(), weights(mask, after.size()))));
-    }
-
-    private static Image fitted(Image image, Colorspace space, boolean alpha) {
-        Image colored = Layouts.inSpace(image, space);
-        return alpha ? Layouts.withAlpha(colored) : colored;
     }
 
     /** The mask's grey on black, cut or continued by its edge to that size. */

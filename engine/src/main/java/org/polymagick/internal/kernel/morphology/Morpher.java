@@ -37,8 +37,6 @@ public record Morpher(MorphologyMethod method, Kernel kernel, int iterations, Ch
     @Attribute("morphology:compose")
     public static final Key<Compose> COMPOSE = Key.setting(null);
 
-    private static final Channels COLORS = Channels.parse("CMYK");
-
     public Image apply(Image image) {
         if (iterations == 0) {
             return image;
@@ -64,19 +62,17 @@ public record Morpher(MorphologyMethod method, Kernel kernel, int iterations, Ch
                 yield channels.isDefault()
                         ? filled
                         : ChannelChoice.only(
-                                Layouts.withoutAlpha(image), channels, prepared -> inLayoutOf(prepared, filled));
+                                Layouts.withoutAlpha(image),
+                                channels,
+                                prepared -> Layouts.fitted(filled, prepared.colorspace(), prepared.hasAlpha()));
             }
         };
     }
 
-    private static Image inLayoutOf(Image model, Image image) {
-        Image colored = Layouts.inSpace(image, model.colorspace());
-        return model.hasAlpha() ? Layouts.withAlpha(colored) : colored;
-    }
-
     /** A measure of shapes would make an opaque picture transparent, so it reaches alpha only if that is named. */
     private Image measuring(Image image, UnaryOperator<Image> operation) {
-        return ChannelChoice.only(image, channels.isDefault() && image.hasAlpha() ? COLORS : channels, operation);
+        return ChannelChoice.only(
+                image, channels.isDefault() && image.hasAlpha() ? ChannelChoice.COLORS : channels, operation);
     }
 
     private Image throughList(Image image) {

@@ -1,8 +1,10 @@
 package org.polymagick.internal.kernel.paint;
 
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.kernel.color.ChannelChoice;
+import org.polymagick.internal.kernel.color.Fuzz;
 import org.polymagick.internal.kernel.color.Layouts;
 import org.polymagick.internal.kernel.color.Paint;
 import org.polymagick.internal.pixel.Pixels;
@@ -39,7 +41,7 @@ public final class Coat {
         if (alpha.unit() < 0 || alpha.unit() > 1) {
             throw new IllegalArgumentException("opacity runs from 0 to 100%, or to 65535");
         }
-        return of(image, Color.BLACK.withAlpha(alpha.unit()), Channels.parse("Alpha"));
+        return of(image, Color.BLACK.withAlpha(alpha.unit()), ChannelChoice.ALPHA);
     }
 
     /** The image to be painted, with the colour and alpha that the coat needs. Stencils see its rows. */
@@ -52,7 +54,13 @@ public final class Coat {
         return image.withPixels(painted(stencil));
     }
 
-    /** The same for a stencil that must see the whole image first. It is made when the result is first read. */
+    /** The image with the coat on the pixels that match a colour within the fuzz or, if {@code invert}, on the others. */
+    public Image over(Color target, @Nullable Level fuzz, boolean invert) {
+        return through(
+                Stencil.like(Paint.samples(target, image), Fuzz.of(image, fuzz)).inverted(invert));
+    }
+
+    /** As {@link #through}, for a stencil that must see the whole image first. It is made when the result is first read. */
     public Image throughWhole(Function<Raster, Stencil> stencil) {
         return image.withPixels(
                 Pixels.defer(shape, () -> painted(stencil.apply(image.pixels().raster())), image.pixels()));

@@ -9,6 +9,8 @@ import org.polymagick.value.Color;
 
 /** An immutable list of distinct {@link Rgba} colours. */
 public final class Palette {
+    public static final Palette BLACK_AND_WHITE = of(List.of(Color.BLACK, Color.WHITE));
+
     private final ColorSet colors = new ColorSet();
 
     private Palette(long[] given) {

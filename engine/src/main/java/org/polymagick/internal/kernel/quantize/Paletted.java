@@ -7,7 +7,6 @@ import org.polymagick.internal.kernel.color.Layouts;
 import org.polymagick.internal.kernel.color.Paint;
 import org.polymagick.internal.pixel.Pixels;
 import org.polymagick.internal.pixel.SampleType;
-import org.polymagick.internal.pixel.Shape;
 import org.polymagick.value.Color;
 import org.polymagick.value.Colorspace;
 
@@ -64,15 +63,6 @@ public final class Paletted {
         }
         Color color = given.get(Keys.TRANSPARENT_COLOR);
         Image image = Layouts.ableToHold(given, color);
-        float[] hidden = Paint.samples(color, image);
-        Shape shape = image.shape();
-        return image.withPixels(image.pixels().map(shape, in -> (y, row) -> {
-            in.read(y, row);
-            for (int x = 0; x < shape.width(); x++) {
-                for (int c = 0; row[shape.colors()][x] == 0 && c < shape.colors(); c++) {
-                    row[c][x] = hidden[c];
-                }
-            }
-        }));
+        return image.withPixels(image.pixels().map(image.shape(), in -> Paint.hiding(in, image, color)));
     }
 }

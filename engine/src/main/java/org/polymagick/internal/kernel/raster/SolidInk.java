@@ -19,9 +19,7 @@ record SolidInk(Color color) implements Ink {
 
     @Override
     public Flow on(Image image) {
-        int colors = image.shape().colors();
-        float[] samples = Arrays.copyOf(Paint.samples(color, image), colors + 1);
-        samples[colors] = (float) color.alpha();
+        float[] samples = Paint.samplesWithAlpha(color, image);
         return (x, y, count, row) -> {
             for (int c = 0; c < samples.length; c++) {
                 Arrays.fill(row[c], 0, count, samples[c]);

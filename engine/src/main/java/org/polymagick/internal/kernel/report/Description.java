@@ -63,7 +63,7 @@ public record Description(int features, boolean moments, boolean unique) {
         int needed = ImageStatistics.of(image.pixels()).depth();
         out.entry("Filename", image.get(Keys.FILENAME));
         out.entry("Format", image.get(Keys.FORMAT));
-        out.entry("Class", image.find(Keys.COLORMAP) == null ? "DirectClass" : "PseudoClass");
+        out.entry("Class", ImageTypes.storageClass(image));
         out.entry("Geometry", image.place());
         if (density != null) {
             out.entry("Resolution", Outline.joined("x", density.x(), density.y()));
@@ -119,7 +119,7 @@ public record Description(int features, boolean moments, boolean unique) {
     private static void settings(ListedImage frame, Outline out) {
         Image image = frame.image();
         Region page = image.page();
-        Integer quality = image.find(Keys.QUALITY);
+
         out.entry("Background color", image.get(Keys.BACKGROUND));
         out.entry("Border color", image.get(Keys.BORDER_COLOR));
         out.entry("Matte color", image.get(Keys.MATTE_COLOR));
@@ -139,7 +139,7 @@ public record Description(int features, boolean moments, boolean unique) {
                         ? frame.index() + " of " + frame.frames().size()
                         : null);
         out.entry("Compression", image.get(Keys.SOURCE_COMPRESSION, image.find(Keys.COMPRESSION)));
-        out.entry("Quality", quality != null ? quality : image.find(Keys.SOURCE_QUALITY));
+        out.entry("Quality", image.quality());
         out.entry("Orientation", image.get(Keys.ORIENTATION));
     }
 

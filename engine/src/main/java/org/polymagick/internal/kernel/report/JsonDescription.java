@@ -54,8 +54,7 @@ public final class JsonDescription {
     private void heading(Map<String, String> format) {
         out.with("name", image.get(Keys.FILENAME)).with("format", image.get(Keys.FORMAT));
         new TreeMap<>(format).forEach(out::with);
-        out.with("class", image.find(Keys.COLORMAP) == null ? "DirectClass" : "PseudoClass")
-                .with("geometry", region(image.place()));
+        out.with("class", ImageTypes.storageClass(image)).with("geometry", region(image.place()));
         Density density = image.find(Keys.DENSITY);
         if (density != null) {
             out.with("resolution", point(density.x(), density.y()))
@@ -121,7 +120,7 @@ public final class JsonDescription {
     }
 
     private void settings(int scenes) {
-        Integer quality = image.find(Keys.QUALITY);
+
         out.with("interlace", image.get(Keys.SOURCE_INTERLACE, image.find(Keys.INTERLACE)))
                 .with("intensity", image.get(Intensities.METHOD))
                 .with("compose", image.get(Compositor.COMPOSE))
@@ -133,7 +132,7 @@ public final class JsonDescription {
             out.with("scene", image.get(Keys.SCENE)).with("scenes", scenes);
         }
         out.with("compression", image.get(Keys.SOURCE_COMPRESSION, image.find(Keys.COMPRESSION)))
-                .with("quality", quality != null ? quality : image.find(Keys.SOURCE_QUALITY))
+                .with("quality", image.quality())
                 .with("orientation", image.get(Keys.ORIENTATION));
     }
 

@@ -34,6 +34,16 @@ public final class Bessel {
         return sum / steps;
     }
 
+    /** The spherical j0 of pi times x, whose zeros are the whole numbers. */
+    public static double sinc(double x) {
+        return x == 0 ? 1 : Math.sin(Math.PI * x) / (Math.PI * x);
+    }
+
+    /** The counterpart of {@link #sinc} in the plane. */
+    public static double jinc(double x) {
+        return x == 0 ? 1 : 2 * j1(Math.PI * x) / (Math.PI * x);
+    }
+
     /** Abramowitz and Stegun 9.2.5. */
     private static double far(int order, double x) {
         double mu = 4.0 * order * order;

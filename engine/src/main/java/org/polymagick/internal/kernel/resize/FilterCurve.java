@@ -118,8 +118,8 @@ public final class FilterCurve {
             case LAGRANGE -> FilterShapes.lagrange(x, extent);
             case MAGIC_KERNEL_SHARP2013 -> FilterShapes.sharpenedQuadratic(x, 6, -1) / 4;
             case MAGIC_KERNEL_SHARP2021 -> FilterShapes.sharpenedQuadratic(x, 204, -35, 6, -1) / 144;
-            case JINC -> FilterShapes.jinc(x);
-            case SINC, SINC_FAST -> FilterShapes.sinc(x);
+            case JINC -> Bessel.jinc(x);
+            case SINC, SINC_FAST -> Bessel.sinc(x);
             case LANCZOS, LANCZOS_SHARP, LANCZOS_RADIUS, LANCZOS2, LANCZOS2_SHARP ->
                 lobes(x) * lobes(x / extent * (radial ? JINC_FIRST_ZERO : 1));
             case HANN, HAMMING, BLACKMAN, BOHMAN, COSINE, KAISER, WELCH, PARZEN, BARTLETT ->
@@ -128,7 +128,7 @@ public final class FilterCurve {
     }
 
     private double lobes(double x) {
-        return radial ? FilterShapes.jinc(x) : FilterShapes.sinc(x);
+        return radial ? Bessel.jinc(x) : Bessel.sinc(x);
     }
 
     private static double jincZero(int n) {

@@ -9,14 +9,6 @@ final class FilterShapes {
 
     private FilterShapes() {}
 
-    static double sinc(double x) {
-        return x == 0 ? 1 : Math.sin(Math.PI * x) / (Math.PI * x);
-    }
-
-    static double jinc(double x) {
-        return x == 0 ? 1 : 2 * Bessel.j1(Math.PI * x) / (Math.PI * x);
-    }
-
     /** Mitchell and Netravali's family, from "Reconstruction Filters in Computer Graphics" (1988). */
     static double cubic(double x, double b, double c) {
         if (x < 1) {

@@ -1,5 +1,6 @@
 package org.polymagick.internal.kernel.resize;
 
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
@@ -49,6 +50,15 @@ public final class Resizing {
         boolean enlarges = (long) size.width() * size.height() > image.area();
         boolean graphic = image.hasAlpha() || image.shape().colors() == 1 || image.find(Keys.COLORMAP) != null;
         return enlarges || graphic ? Filter.MITCHELL : Filter.LANCZOS;
+    }
+
+    /** The size to give the stored pixels so that the picture, once it is upright, has the size that {@code fit} chooses. */
+    public static Size beforeTurning(Image image, UnaryOperator<Size> fit) {
+        if (!image.get(Keys.ORIENTATION).swapsAxes()) {
+            return fit.apply(image.size());
+        }
+        Size upright = fit.apply(new Size(image.height(), image.width()));
+        return new Size(upright.height(), upright.width());
     }
 
     /** By picking pixels. */

@@ -3,8 +3,8 @@ package org.polymagick.internal.kernel.sample;
 import java.util.Arrays;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
-import org.polymagick.internal.kernel.color.Layouts;
 import org.polymagick.internal.kernel.color.Paint;
+import org.polymagick.internal.kernel.space.LumaWeights;
 import org.polymagick.internal.pixel.Raster;
 import org.polymagick.internal.pixel.Shape;
 import org.polymagick.value.Interpolation;
@@ -159,9 +159,7 @@ public final class Interpolator {
 
     private float luma(int x, int y) {
         plane.pixel(x, y, pixel);
-        float luma = colors == 1
-                ? pixel[0]
-                : Layouts.LUMA_RED * pixel[0] + Layouts.LUMA_GREEN * pixel[1] + Layouts.LUMA_BLUE * pixel[2];
+        float luma = colors == 1 ? pixel[0] : LumaWeights.REC709.of(pixel[0], pixel[1], pixel[2]);
         return alpha ? luma * pixel[colors] : luma;
     }
 }

@@ -1,15 +1,13 @@
 package org.polymagick.internal.kernel.space;
 
+import static org.polymagick.internal.kernel.space.LumaWeights.REC601;
+
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.polymagick.value.Colorspace;
 
 /** The way from sRGB to each space of three channels. Each is put together when it is first asked for. */
 public final class Conversions {
-    // Luma weights as ImageMagick has them, which differ from the standards' in the fourth place.
-    public static final float REC601_RED = 0.298839f;
-    public static final float REC601_GREEN = 0.586811f;
-    public static final float REC601_BLUE = 0.114350f;
 
     private static final Mixing TO_XYZ = Mixing.of(
             0.4124564, 0.3575761, 0.1804375, 0.2126729, 0.7151522, 0.0721750, 0.0193339, 0.1191920, 0.9503041);
@@ -64,7 +62,7 @@ public final class Conversions {
             case YIQ -> video(0.595716, -0.274453, 0.211456, -0.522591).centred();
             case YUV -> video(-0.147, -0.289, 0.615, -0.515).centred();
             case YCC ->
-                video(-REC601_RED, -REC601_GREEN, 1 - REC601_RED, -REC601_GREEN)
+                video(-REC601.red(), -REC601.green(), 1 - REC601.red(), -REC601.green())
                         .into(Mixing.scaling(1.099, 1.099, 1.099))
                         .plus(0, 156.0 / 255, 137.0 / 255);
             case REC709_YCBCR ->
@@ -82,7 +80,15 @@ public final class Conversions {
     /** Rec. 601 luma and two colour differences. Blue's weight in each is what makes it 0 for grey. */
     private static Mixing video(double red1, double green1, double red2, double green2) {
         return Mixing.of(
-                REC601_RED, REC601_GREEN, REC601_BLUE, red1, green1, -red1 - green1, red2, green2, -red2 - green2);
+                REC601.red(),
+                REC601.green(),
+                REC601.blue(),
+                red1,
+                green1,
+                -red1 - green1,
+                red2,
+                green2,
+                -red2 - green2);
     }
 
     private static Conversion lab(double zero) {

@@ -109,8 +109,6 @@ enum HueModel implements Conversion {
     }
 
     private static float pureLuma(float hue) {
-        return Conversions.REC601_RED * Hexcone.share(hue)
-                + Conversions.REC601_GREEN * Hexcone.share(hue - 1f / 3)
-                + Conversions.REC601_BLUE * Hexcone.share(hue - 2f / 3);
+        return LumaWeights.REC601.of(Hexcone.share(hue), Hexcone.share(hue - 1f / 3), Hexcone.share(hue - 2f / 3));
     }
 }

@@ -6,12 +6,10 @@ import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.kernel.quantize.Palette;
 import org.polymagick.internal.pixel.SampleType;
-import org.polymagick.value.Color;
 import org.polymagick.value.ImageType;
 
 /** Tells what kind of image one is. */
 public final class ImageTypes {
-    private static final Palette BLACK_AND_WHITE = Palette.of(List.of(Color.BLACK, Color.WHITE));
 
     private ImageTypes() {}
 
@@ -27,8 +25,14 @@ public final class ImageTypes {
         return alpha ? ImageType.TRUE_COLOR_ALPHA : ImageType.TRUE_COLOR;
     }
 
+    /** ImageMagick's word for whether it has a colour map. */
+    public static String storageClass(Image image) {
+        return image.find(Keys.COLORMAP) == null ? "DirectClass" : "PseudoClass";
+    }
+
     private static boolean isBilevel(Image gray) {
         Palette used = Palette.exact(List.of(gray.pixels()), 2, SampleType.SHORT);
-        return used != null && Arrays.stream(used.toArray()).allMatch(color -> BLACK_AND_WHITE.indexOf(color) >= 0);
+        return used != null
+                && Arrays.stream(used.toArray()).allMatch(color -> Palette.BLACK_AND_WHITE.indexOf(color) >= 0);
     }
 }

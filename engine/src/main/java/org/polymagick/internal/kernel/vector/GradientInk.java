@@ -1,11 +1,9 @@
 package org.polymagick.internal.kernel.vector;
 
 import java.awt.geom.AffineTransform;
-import java.util.Arrays;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.kernel.color.Paint;
 import org.polymagick.internal.kernel.raster.Ink;
-import org.polymagick.value.Color;
 
 /** A gradient, as section 13.2 of SVG 1.1 defines it. Past its ends it keeps their colours. */
 record GradientInk(Definition.Gradient gradient, AffineTransform fromPixels) implements Ink {
@@ -16,15 +14,12 @@ record GradientInk(Definition.Gradient gradient, AffineTransform fromPixels) imp
 
     @Override
     public Flow on(Image image) {
-        int colors = image.shape().colors();
+
         double[] offsets =
                 gradient.stops().stream().mapToDouble(Definition.Stop::offset).toArray();
-        float[][] samples = new float[offsets.length][];
-        for (int i = 0; i < samples.length; i++) {
-            Color color = gradient.stops().get(i).color();
-            samples[i] = Arrays.copyOf(Paint.samples(color, image), colors + 1);
-            samples[i][colors] = (float) color.alpha();
-        }
+        float[][] samples = gradient.stops().stream()
+                .map(stop -> Paint.samplesWithAlpha(stop.color(), image))
+                .toArray(float[][]::new);
         double[] place = new double[2];
         return (x, y, count, row) -> {
             for (int i = 0; i < count; i++) {

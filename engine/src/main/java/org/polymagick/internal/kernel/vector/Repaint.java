@@ -16,7 +16,6 @@ import org.polymagick.internal.pixel.Pixels;
 import org.polymagick.internal.pixel.Raster;
 import org.polymagick.internal.pixel.Shape;
 import org.polymagick.value.Color;
-import org.polymagick.value.Colorspace;
 import org.polymagick.value.PaintMethod;
 import org.polymagick.value.Region;
 import org.polymagick.value.Size;
@@ -70,7 +69,7 @@ record Repaint(double x, double y, PaintMethod method, boolean alphaOnly) implem
         boolean opaque = context.fill instanceof Pigment.Plain plain
                 ? plain.color().isOpaque()
                 : context.fill instanceof Pigment.Tile tile && !tile.image().hasAlpha();
-        Image able = colored && image.shape().colors() == 1 ? Layouts.inSpace(image, Colorspace.SRGB) : image;
+        Image able = colored ? Layouts.inColor(image) : image;
         return alphaOnly || !opaque || opacity < 1 ? Layouts.withAlpha(able) : able;
     }
 

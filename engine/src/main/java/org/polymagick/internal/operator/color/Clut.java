@@ -38,9 +38,7 @@ public record Clut(
 
     @Override
     public Image apply(Image frame) {
-        Image source = frame.shape().colors() == 1 && image.shape().colors() > 1
-                ? Layouts.inSpace(frame, Colorspace.SRGB)
-                : frame;
+        Image source = image.shape().colors() > 1 ? Layouts.inColor(frame) : frame;
         boolean fits = image.shape().colors() == 1
                 || image.shape().colors() == source.shape().colors();
         Image table = fits ? image : Layouts.inSpace(image, source.colorspace());

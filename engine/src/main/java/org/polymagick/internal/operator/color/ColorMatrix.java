@@ -7,7 +7,6 @@ import org.polymagick.internal.operator.FrameOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
 import org.polymagick.internal.pixel.Shape;
-import org.polymagick.value.Colorspace;
 
 /**
  * Mixes the channels through a square matrix of up to 6x6. Its rows and columns are red, green, blue, black and alpha,
@@ -27,7 +26,7 @@ public record ColorMatrix(
             throw new IllegalArgumentException(
                     "the matrix has " + matrix.length + " numbers; give 1, 4, 9, 16, 25 or 36");
         }
-        Image source = image.shape().colors() == 1 ? Layouts.inSpace(image, Colorspace.SRGB) : image;
+        Image source = Layouts.inColor(image);
         Shape shape = source.shape().computed();
         float[][] weights = new float[shape.channels()][shape.channels() + 1];
         for (int to = 0; to < shape.channels(); to++) {
@@ -56,14 +55,8 @@ public record ColorMatrix(
         Arrays.fill(sums, 0, channels[0].length, weights[channels.length]);
         for (int c = 0; c < channels.length; c++) {
             if (weights[c] != 0) {
-                add(channels[c], weights[c], sums);
+                Linear.add(channels[c], weights[c], sums);
             }
-        }
-    }
-
-    private static void add(float[] samples, float weight, float[] sums) {
-        for (int x = 0; x < samples.length; x++) {
-            sums[x] += weight * samples[x];
         }
     }
 }

@@ -10,7 +10,6 @@ import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
 import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.value.Channels;
-import org.polymagick.value.Colorspace;
 
 /** Corrects gamma: above 1 lightens the mid-tones, below 1 darkens them, and 0 makes a channel black. */
 @Operator(option = "-gamma gamma", example = "1.6")
@@ -34,7 +33,7 @@ public record Gamma(
         if (each[0] == all && each[1] == all && each[2] == all) {
             return Tone.apply(image, channel, curve(all));
         }
-        Image colored = image.shape().colors() == 1 ? Layouts.inSpace(image, Colorspace.SRGB) : image;
+        Image colored = Layouts.inColor(image);
         return Tone.byChannel(colored, channel, c -> curve(c < each.length ? each[c] : all));
     }
 

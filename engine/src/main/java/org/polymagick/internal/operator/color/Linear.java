@@ -14,4 +14,11 @@ record Linear(double slope, double intercept) implements Curve {
             samples[i] = samples[i] * slope + intercept;
         }
     }
+
+    /** Adds each sample times the weight to its sum. */
+    static void add(float[] samples, float weight, float[] sums) {
+        for (int x = 0; x < samples.length; x++) {
+            sums[x] += weight * samples[x];
+        }
+    }
 }

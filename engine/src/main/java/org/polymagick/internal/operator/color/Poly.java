@@ -47,7 +47,7 @@ public record Poly(
         boolean alpha = frames.stream()
                 .anyMatch(frame -> ChannelChoice.prepare(frame, channel).hasAlpha());
         List<Image> alike = frames.stream()
-                .map(frame -> Layouts.inSpace(alpha ? Layouts.withAlpha(frame) : frame, space))
+                .map(frame -> Layouts.fitted(frame, space, alpha))
                 .toList();
         Shape shape = alike.get(0).shape().computed();
         for (Image frame : alike) {
@@ -88,7 +88,7 @@ public record Poly(
                         }
                         if (chosen[c]) {
                             powers.get(i).apply(term[c], term[c].length);
-                            add(term[c], (float) terms[2 * i], row[c]);
+                            Linear.add(term[c], (float) terms[2 * i], row[c]);
                         }
                     }
                 }
@@ -103,11 +103,5 @@ public record Poly(
         // Black to a negative power is very large and not infinite, so that a weight of 0 still cancels it.
         DoubleUnaryOperator formula = x -> Math.min(1e30, Math.pow(Math.max(0, x), exponent));
         return SampledCurve.ofRoot(formula)::apply;
-    }
-
-    private static void add(float[] samples, float weight, float[] sums) {
-        for (int x = 0; x < samples.length; x++) {
-            sums[x] += weight * samples[x];
-        }
     }
 }

@@ -4,7 +4,6 @@ import org.polymagick.internal.image.Image;
 import org.polymagick.internal.kernel.color.Layouts;
 import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.value.Color;
-import org.polymagick.value.Colorspace;
 
 /** Percentages of a colour for each channel, of which the first stands for any that is absent. */
 final class Shares {
@@ -17,6 +16,6 @@ final class Shares {
     /** The image in colour, unless it can stay grey. */
     static Image ableToShow(Image image, Color color, Numbers percentages) {
         boolean even = of(percentages, 0) == of(percentages, 1) && of(percentages, 0) == of(percentages, 2);
-        return image.shape().colors() > 1 || (even && color.isGray()) ? image : Layouts.inSpace(image, Colorspace.SRGB);
+        return even && color.isGray() ? image : Layouts.inColor(image);
     }
 }

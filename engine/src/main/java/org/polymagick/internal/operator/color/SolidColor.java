@@ -16,7 +16,6 @@ public record SolidColor(
 
     @Override
     public Image apply(Image image) {
-        Image target = Layouts.ableToHold(Layouts.withoutAlpha(image.withProfile(Profiles.ICC, null)), color);
-        return target.withPixels(Paint.solid(target.shape(), Paint.samples(color, target)));
+        return Paint.filled(Layouts.withoutAlpha(image.withProfile(Profiles.ICC, null)), image.size(), color);
     }
 }

@@ -1,7 +1,7 @@
 package org.polymagick.internal.operator.color;
 
 import org.polymagick.internal.image.Image;
-import org.polymagick.internal.kernel.color.Layouts;
+import org.polymagick.internal.kernel.space.LumaWeights;
 import org.polymagick.internal.kernel.tone.Curve;
 import org.polymagick.internal.kernel.tone.Tone;
 import org.polymagick.internal.operator.FrameOperator;
@@ -28,7 +28,7 @@ public record Tint(
     public Image apply(Image image) {
         blend.atMost(3, "red,green,blue");
         double[] color = {fill.red(), fill.green(), fill.blue()};
-        double luma = Layouts.LUMA_RED * color[0] + Layouts.LUMA_GREEN * color[1] + Layouts.LUMA_BLUE * color[2];
+        double luma = LumaWeights.REC709.of(fill);
         return AsRgb.keeping(
                 Shares.ableToShow(image, fill, blend),
                 rgb -> Tone.byChannel(rgb, Channels.DEFAULT, c -> {

@@ -143,7 +143,7 @@ public record Composite(
         if (share < 0 || share > 1) {
             throw new IllegalArgumentException("opacity runs from 0 to 100%, or to 65535");
         }
-        return Tone.apply(source, Channels.parse("Alpha"), (samples, count) -> {
+        return Tone.apply(source, ChannelChoice.ALPHA, (samples, count) -> {
             for (int i = 0; i < count; i++) {
                 samples[i] *= share;
             }
@@ -155,8 +155,7 @@ public record Composite(
         if (stencil == null && channel.isDefault()) {
             return result;
         }
-        Image colored = Layouts.inSpace(destination, result.colorspace());
-        Image before = result.hasAlpha() ? Layouts.withAlpha(colored) : colored;
+        Image before = Layouts.fitted(destination, result.colorspace(), result.hasAlpha());
         Image after = ChannelChoice.only(before, channel, unused -> result);
         if (stencil == null) {
             return after;

@@ -15,7 +15,6 @@ import org.polymagick.internal.pixel.Raster;
 import org.polymagick.internal.pixel.SampleType;
 import org.polymagick.internal.pixel.Samples;
 import org.polymagick.internal.pixel.Shape;
-import org.polymagick.value.Colorspace;
 
 /**
  * Hides a grey copy of another picture in the lowest bits of this one, which gets a depth of 16. Only a lossless 16-bit
@@ -32,7 +31,7 @@ public record Stegano(
 
     @Override
     public Image apply(Image given) {
-        Image cover = given.shape().colors() == 1 ? Layouts.inSpace(given, Colorspace.SRGB) : given;
+        Image cover = Layouts.inColor(given);
         long area = cover.area();
         if (offset >= area) {
             throw new IllegalArgumentException("an offset of " + offset + " is past the picture's " + area + " pixels");

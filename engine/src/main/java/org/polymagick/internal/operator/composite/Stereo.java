@@ -32,9 +32,9 @@ public record Stereo(
                     "left and right image sizes differ: " + left.size() + " and " + image.size());
         }
         boolean alpha = left.hasAlpha() || image.hasAlpha();
-        Image first = inRgb(left, alpha);
+        Image first = Layouts.fitted(left, Colorspace.SRGB, alpha);
         Pixels moved = moved(first);
-        Pixels right = inRgb(image, alpha).pixels();
+        Pixels right = Layouts.fitted(image, Colorspace.SRGB, alpha).pixels();
         Shape both = moved.shape().holding(right.shape().type());
         return first.withPixels(Zip.onto(alpha ? both.computed() : both, right, moved, (row, other) -> {
             System.arraycopy(other[0], 0, row[0], 0, both.width());
@@ -42,11 +42,6 @@ public record Stereo(
                 row[3][i] = (row[3][i] + other[3][i]) / 2;
             }
         }));
-    }
-
-    private static Image inRgb(Image view, boolean alpha) {
-        Image rgb = Layouts.inSpace(view, Colorspace.SRGB);
-        return alpha ? Layouts.withAlpha(rgb) : rgb;
     }
 
     /** Virtual pixels fill what the move uncovers. */

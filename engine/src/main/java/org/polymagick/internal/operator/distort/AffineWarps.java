@@ -53,14 +53,9 @@ final class AffineWarps {
         return turn.taking(pairs.mean(0), pairs.mean(1), pairs.mean(2), pairs.mean(3));
     }
 
-    /** From sx, rx, ry, sy and, if they are there, tx and ty. */
-    static Affine matrix(double[] m) {
-        return new Affine(m[0], m[2], PointList.optional(m, 4, 0), m[1], m[3], PointList.optional(m, 5, 0));
-    }
-
     static Affine projection(double[] numbers) {
         PointList.require(Distortion.AFFINE_PROJECTION, numbers, count -> count == 6, "sx,rx,ry,sy,tx,ty");
-        return matrix(numbers);
+        return Affine.of(numbers);
     }
 
     static Affine scaleRotateTranslate(double[] numbers, Region frame) {

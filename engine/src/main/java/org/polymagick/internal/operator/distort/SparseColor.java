@@ -1,7 +1,6 @@
 package org.polymagick.internal.operator.distort;
 
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.job.Fault;
@@ -14,7 +13,6 @@ import org.polymagick.internal.pixel.Pixels;
 import org.polymagick.internal.pixel.RowReader;
 import org.polymagick.internal.pixel.Shape;
 import org.polymagick.value.Channels;
-import org.polymagick.value.Colorspace;
 import org.polymagick.value.SparseMethod;
 import org.polymagick.value.VirtualPixel;
 
@@ -42,8 +40,7 @@ public record SparseColor(
         }
         Image image = prepared(given);
         Shape shape = image.shape().computed();
-        boolean[] chosen = ChannelChoice.chosen(shape, channel);
-        int[] painted = IntStream.range(0, chosen.length).filter(c -> chosen[c]).toArray();
+        int[] painted = ChannelChoice.indexes(shape, channel);
         int stride = 2 + painted.length;
         PointList.require(
                 method,
@@ -64,7 +61,7 @@ public record SparseColor(
         };
         // Where nothing of the picture is left, it need not even be decoded.
         return image.withPixels(
-                painted.length == chosen.length
+                painted.length == shape.channels()
                         ? Pixels.generate(shape, () -> painter.apply((y, row) -> {}))
                         : image.pixels().map(shape, painter));
     }
@@ -72,7 +69,7 @@ public record SparseColor(
     /** The channels that were named, so that a list of points means the same on a grey or an opaque picture. */
     private Image prepared(Image image) {
         boolean anyColor = channel.hasColor(0) || channel.hasColor(1) || channel.hasColor(2);
-        Image colored = anyColor && image.shape().colors() == 1 ? Layouts.inSpace(image, Colorspace.SRGB) : image;
+        Image colored = anyColor ? Layouts.inColor(image) : image;
         return channel.hasAlpha() && !channel.equals(Channels.ALL) ? Layouts.withAlpha(colored) : colored;
     }
 }

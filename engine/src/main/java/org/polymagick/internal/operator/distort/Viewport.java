@@ -53,9 +53,8 @@ public final class Viewport {
         if (filter == null && !FilterCurve.isTuned(image)) {
             return RadialFilter.ROBIDOUX;
         }
-        FilterCurve curve =
-                FilterCurve.radial(filter == null ? Filter.ROBIDOUX : filter).tuned(image);
-        return new RadialFilter(curve.support(), curve::at);
+        return RadialFilter.of(
+                FilterCurve.radial(filter == null ? Filter.ROBIDOUX : filter).tuned(image));
     }
 
     private static Region chosen(@Nullable Geometry given, Region usual) {

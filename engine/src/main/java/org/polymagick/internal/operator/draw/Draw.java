@@ -187,6 +187,6 @@ public record Draw(
                 .after(pivot)
                 .after(AffineParts.combined(identity, null, scale, rotate, skewX, skewY))
                 .after(new Affine(1, 0, -pivot.dx(), 0, 1, -pivot.dy()));
-        return new AffineTransform(all.xx(), all.yx(), all.xy(), all.yy(), all.dx() + x, all.dy() + y);
+        return new Affine(1, 0, x, 0, 1, y).after(all).toAwt();
     }
 }

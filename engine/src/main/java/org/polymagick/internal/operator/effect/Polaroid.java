@@ -11,7 +11,6 @@ import org.polymagick.internal.image.Template;
 import org.polymagick.internal.job.Job;
 import org.polymagick.internal.kernel.animation.Patches;
 import org.polymagick.internal.kernel.color.Fuzz;
-import org.polymagick.internal.kernel.color.Layouts;
 import org.polymagick.internal.kernel.color.Paint;
 import org.polymagick.internal.kernel.compose.Compositor;
 import org.polymagick.internal.kernel.crop.Content;
@@ -27,13 +26,13 @@ import org.polymagick.internal.kernel.text.Typesetter;
 import org.polymagick.internal.operator.Operation;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
-import org.polymagick.internal.pixel.Shape;
 import org.polymagick.value.Color;
 import org.polymagick.value.Compose;
 import org.polymagick.value.Gravity;
 import org.polymagick.value.Interpolation;
 import org.polymagick.value.Level;
 import org.polymagick.value.Region;
+import org.polymagick.value.Size;
 import org.polymagick.value.VirtualPixel;
 
 /** Makes the picture look like an instant print: with a border in the border colour, a caption, a curl and a shadow. */
@@ -104,11 +103,8 @@ public record Polaroid(
     }
 
     private static Image onCard(Image image, int border, int captionRows) {
-        Color color = image.get(Keys.BORDER_COLOR);
-        Image layout = Layouts.ableToHold(image, color);
-        Shape card = layout.shape().withSize(image.width() + 2 * border, image.height() + 2 * border + captionRows);
-        Job.current().limits().checkSize(card.width(), card.height());
-        Image blank = layout.withPixels(Paint.solid(card, Paint.samples(color, layout)));
+        Size card = new Size(image.width() + 2 * border, image.height() + 2 * border + captionRows);
+        Image blank = Paint.filled(image, card, image.get(Keys.BORDER_COLOR));
         return Compositor.place(blank, image, border, border, Compose.OVER);
     }
 

@@ -53,8 +53,7 @@ public record Vignette(
         if (color.isOpaque()) {
             return Layouts.flattened(faded, color);
         }
-        Image canvas = faded.withPixels(Paint.solid(faded.shape(), Paint.samples(color, faded)));
-        return Compositor.place(canvas, faded, 0, 0, Compose.OVER);
+        return Compositor.place(Paint.filled(faded, faded.size(), color), faded, 0, 0, Compose.OVER);
     }
 
     /** Half a pixel more than the margin leaves, since ImageMagick strokes its oval as well as filling it. */

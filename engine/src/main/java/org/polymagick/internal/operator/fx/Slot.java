@@ -8,7 +8,6 @@ import org.polymagick.internal.kernel.color.Layouts;
 import org.polymagick.internal.kernel.color.Planes;
 import org.polymagick.internal.pixel.Pixels;
 import org.polymagick.value.Channels;
-import org.polymagick.value.Colorspace;
 
 /** A channel as {@link ChannelFx} names it. */
 enum Slot {
@@ -72,8 +71,7 @@ enum Slot {
         if (!allowed.hasColor(channel)) {
             return image;
         }
-        Image colored = image.shape().colors() == 1 ? Layouts.inSpace(image, Colorspace.SRGB) : image;
-        return Planes.replaced(colored, channel, plane);
+        return Planes.replaced(Layouts.inColor(image), channel, plane);
     }
 
     private static Image inked(Image image) {

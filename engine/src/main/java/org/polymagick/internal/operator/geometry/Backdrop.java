@@ -4,10 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.job.Job;
-import org.polymagick.internal.kernel.color.Paint;
 import org.polymagick.internal.kernel.compose.Compositor;
-import org.polymagick.internal.pixel.Pixels;
-import org.polymagick.value.Color;
 import org.polymagick.value.Compose;
 import org.polymagick.value.Region;
 import org.polymagick.value.Size;
@@ -15,11 +12,6 @@ import org.polymagick.value.Size;
 /** The new, larger or smaller picture that an operator lays an image on. */
 final class Backdrop {
     private Backdrop() {}
-
-    /** Pixels of that size and colour, in the image's layout, which must be able to hold the colour. */
-    static Pixels plain(Image image, Size size, Color color) {
-        return Paint.solid(image.shape().withSize(size), Paint.samples(color, image));
-    }
 
     /** The image's size with a margin on each side. */
     static Size around(Image image, Size margins) {

@@ -3,7 +3,7 @@ package org.polymagick.internal.operator.geometry;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
-import org.polymagick.internal.kernel.color.Layouts;
+import org.polymagick.internal.kernel.color.Paint;
 import org.polymagick.internal.operator.CanvasOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
@@ -36,9 +36,7 @@ public record Border(
     @Override
     public Image apply(Image image) {
         Size margins = Given.margins(image, geometry, width, height);
-        Color color = image.get(Keys.BORDER_COLOR, fill);
-        Image layout = Layouts.ableToHold(image, color);
-        Image backdrop = layout.withPixels(Backdrop.plain(layout, Backdrop.around(image, margins), color));
+        Image backdrop = Paint.filled(image, Backdrop.around(image, margins), image.get(Keys.BORDER_COLOR, fill));
         return Backdrop.mount(image, backdrop, margins, compose);
     }
 }

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.kernel.color.Layouts;
+import org.polymagick.internal.kernel.color.Paint;
 import org.polymagick.internal.kernel.compose.Compositor;
 import org.polymagick.internal.kernel.resize.Resizing;
 import org.polymagick.internal.operator.CanvasOperator;
@@ -42,7 +43,7 @@ public record Extent(
                 Given.geometry(geometry, width, height, x, y).region(image.size(), image.get(Keys.GRAVITY, gravity));
         Color color = image.get(Keys.BACKGROUND, background);
         Image layout = Layouts.ableToHold(image.overridden(Keys.FUZZ, fuzz), color);
-        Image backdrop = Resizing.computed(layout, Backdrop.plain(layout, view.size(), color));
+        Image backdrop = Resizing.computed(layout, Paint.solid(layout, view.size(), color));
         return Compositor.place(backdrop, image, -view.x(), -view.y(), image.get(Compositor.COMPOSE));
     }
 }

@@ -58,9 +58,7 @@ public record Compare(
         Comparison comparison = new Comparison(first, image, channel, first.get(Keys.FUZZ, fuzz));
         Image marks = comparison.marks(first.get(HIGHLIGHT, highlightColor), first.get(LOWLIGHT, lowlightColor));
         Image under = Layouts.inSpace(comparison.first(), Colorspace.SRGB);
-        return List.of(Compositor.place(under, marks, 0, 0, Compose.OVER)
-                .with(Comparison.ERROR, comparison.distortion(metric))
-                .with(Comparison.MEAN_ERROR, comparison.errors().meanSquared())
-                .with(Comparison.MAXIMUM_ERROR, comparison.errors().peak()));
+        Image marked = comparison.errors().recordedIn(Compositor.place(under, marks, 0, 0, Compose.OVER));
+        return List.of(marked.with(Comparison.ERROR, comparison.distortion(metric)));
     }
 }

@@ -9,16 +9,14 @@ import org.polymagick.internal.image.TileMap;
 import org.polymagick.internal.job.Job;
 import org.polymagick.internal.job.Workers;
 import org.polymagick.internal.kernel.color.CommonLayout;
-import org.polymagick.internal.kernel.color.Fuzz;
-import org.polymagick.internal.kernel.color.Layouts;
-import org.polymagick.internal.kernel.color.Paint;
 import org.polymagick.internal.kernel.compose.Collage;
 import org.polymagick.internal.kernel.compose.Collage.Piece;
 import org.polymagick.internal.kernel.compose.Wallpaper;
+import org.polymagick.internal.kernel.paint.Coat;
 import org.polymagick.internal.pixel.Pixels;
-import org.polymagick.internal.pixel.Shape;
 import org.polymagick.value.Color;
 import org.polymagick.value.Compose;
+import org.polymagick.value.Level;
 import org.polymagick.value.Region;
 import org.polymagick.value.Size;
 
@@ -135,20 +133,6 @@ record Sheet(
     }
 
     private Image keyedOut(Image page) {
-        if (transparent == null) {
-            return page;
-        }
-        Image clear = Layouts.withAlpha(page);
-        Shape shape = clear.shape();
-        Fuzz fuzz = Fuzz.of(clear, null);
-        float[] key = Paint.samples(transparent, clear);
-        return clear.withPixels(clear.pixels().map(shape, in -> (y, row) -> {
-            in.read(y, row);
-            for (int x = 0; x < shape.width(); x++) {
-                if (fuzz.matches(row, x, key)) {
-                    row[shape.colors()][x] = 0;
-                }
-            }
-        }));
+        return transparent == null ? page : Coat.ofAlpha(page, new Level(0)).over(transparent, null, false);
     }
 }

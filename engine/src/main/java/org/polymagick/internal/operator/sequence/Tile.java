@@ -1,7 +1,6 @@
 package org.polymagick.internal.operator.sequence;
 
 import org.polymagick.internal.image.Image;
-import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.kernel.color.CommonLayout;
 import org.polymagick.internal.kernel.orient.Turn;
 import org.polymagick.internal.kernel.resize.Resizing;
@@ -15,15 +14,9 @@ import org.polymagick.value.Size;
  */
 record Tile(Image picture, boolean shrunk, String label) {
     static Tile of(Image image, Geometry geometry, String label) {
-        boolean sideways = image.get(Keys.ORIENTATION).swapsAxes();
-        Size size =
-                geometry.hasSize() ? swapped(geometry.fit(swapped(image.size(), sideways)), sideways) : image.size();
+        Size size = geometry.hasSize() ? Resizing.beforeTurning(image, geometry::fit) : image.size();
         Image fitted = size.equals(image.size()) ? image : Resizing.filtered(image, size);
         boolean shrunk = size.width() < image.width() || size.height() < image.height();
         return new Tile(CommonLayout.inSrgb(Turn.upright(fitted)), shrunk, label);
-    }
-
-    private static Size swapped(Size size, boolean swap) {
-        return swap ? new Size(size.height(), size.width()) : size;
     }
 }

@@ -1,6 +1,5 @@
 package org.polymagick.internal.operator.size;
 
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
@@ -34,11 +33,9 @@ public record Resample(
         double blur)
         implements CanvasOperator {
 
-    private static final Density ASSUMED = new Density(72, 72);
-
     @Override
     public Image apply(Image image) {
-        Density old = Objects.requireNonNullElse(image.find(Keys.DENSITY), ASSUMED);
+        Density old = image.density();
         Density base = density != null ? density : old;
         Density wanted = new Density(x != null ? x : base.x(), y != null ? y : base.y());
         Size size = new Size(side(image.width() * wanted.x() / old.x()), side(image.height() * wanted.y() / old.y()));

@@ -37,17 +37,11 @@ public record Thumbnail(
 
     @Override
     public Image apply(Image image) {
-        boolean sideways = image.get(Keys.ORIENTATION).swapsAxes();
-        Size upright = TargetSize.of(swapped(image.size(), sideways), geometry, width, height);
-        Size size = swapped(upright, sideways);
+        Size size = Resizing.beforeTurning(image, upright -> TargetSize.of(upright, geometry, width, height));
         Filter filter = Objects.requireNonNullElse(image.find(FilterCurve.FILTER), Filter.LANCZOS);
         // Turning and converting come second, where there are few pixels left.
         Image small = size.equals(image.size()) ? image : Resizing.filtered(image, size, filter, null, 1);
         return bare(IccConversion.toSrgb(Turn.upright(small)));
-    }
-
-    private static Size swapped(Size size, boolean swap) {
-        return swap ? new Size(size.height(), size.width()) : size;
     }
 
     private static Image bare(Image image) {

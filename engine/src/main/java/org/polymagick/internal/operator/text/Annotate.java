@@ -10,7 +10,6 @@ import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.image.ListedImage;
 import org.polymagick.internal.image.Template;
 import org.polymagick.internal.kernel.animation.Patches;
-import org.polymagick.internal.kernel.distort.Affine;
 import org.polymagick.internal.kernel.distort.AffineParts;
 import org.polymagick.internal.kernel.raster.Ink;
 import org.polymagick.internal.kernel.text.TextBlock;
@@ -128,9 +127,8 @@ public record Annotate(
 
     @Override
     public List<Image> apply(List<Image> frames) {
-        Affine parts = AffineParts.combined(affine, translate, scale, rotate, skewX, skewY);
-        AffineTransform transform =
-                new AffineTransform(parts.xx(), parts.yx(), parts.xy(), parts.yy(), parts.dx(), parts.dy());
+        AffineTransform transform = AffineParts.combined(affine, translate, scale, rotate, skewX, skewY)
+                .toAwt();
         return ListedImage.map(Patches.merged(frames), frame -> write(text.textFor(frame), frame.image(), transform));
     }
 

@@ -9,7 +9,6 @@ import org.polymagick.internal.kernel.tone.Tone;
 import org.polymagick.internal.pixel.Samples;
 import org.polymagick.internal.syntax.Numbers;
 import org.polymagick.value.Channels;
-import org.polymagick.value.Colorspace;
 import org.polymagick.value.Level;
 
 /** Levels to compare samples with. Each lies between two 16-bit values, so the rounding of floats decides nothing. */
@@ -51,7 +50,7 @@ final class Cutoffs {
         Level first = levels.level(0, new Level(0));
         boolean parted =
                 !levels.level(1, first).equals(first) || !levels.level(2, first).equals(first);
-        Image able = parted && image.shape().colors() == 1 ? Layouts.inSpace(image, Colorspace.SRGB) : image;
+        Image able = parted ? Layouts.inColor(image) : image;
         int colors = ChannelChoice.prepare(able, channels).shape().colors();
         int alphaPlace = Math.max(3, colors);
         levels.atMost(alphaPlace + 1, "the picture has channels");

@@ -2,10 +2,7 @@ package org.polymagick.internal.operator.threshold;
 
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Image;
-import org.polymagick.internal.kernel.color.Fuzz;
-import org.polymagick.internal.kernel.color.Paint;
 import org.polymagick.internal.kernel.paint.Coat;
-import org.polymagick.internal.kernel.paint.Stencil;
 import org.polymagick.internal.operator.CanvasOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
@@ -35,8 +32,6 @@ public record Opaque(
 
     @Override
     public Image apply(Image image) {
-        Coat coat = Coat.of(Matching.ableToTell(image, color), fill, channel);
-        return coat.through(Stencil.like(Paint.samples(color, coat.image()), Fuzz.of(coat.image(), fuzz))
-                .inverted(invert));
+        return Coat.of(Matching.ableToTell(image, color), fill, channel).over(color, fuzz, invert);
     }
 }

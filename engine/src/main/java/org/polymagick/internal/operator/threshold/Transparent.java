@@ -2,10 +2,7 @@ package org.polymagick.internal.operator.threshold;
 
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.image.Image;
-import org.polymagick.internal.kernel.color.Fuzz;
-import org.polymagick.internal.kernel.color.Paint;
 import org.polymagick.internal.kernel.paint.Coat;
-import org.polymagick.internal.kernel.paint.Stencil;
 import org.polymagick.internal.operator.CanvasOperator;
 import org.polymagick.internal.operator.Operator;
 import org.polymagick.internal.operator.Param;
@@ -31,8 +28,6 @@ public record Transparent(
 
     @Override
     public Image apply(Image image) {
-        Coat coat = Coat.ofAlpha(Matching.ableToTell(image, color), opacity);
-        return coat.through(Stencil.like(Paint.samples(color, coat.image()), Fuzz.of(coat.image(), fuzz))
-                .inverted(invert));
+        return Coat.ofAlpha(Matching.ableToTell(image, color), opacity).over(color, fuzz, invert);
     }
 }
