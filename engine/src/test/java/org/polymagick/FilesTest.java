@@ -94,6 +94,12 @@ class FilesTest {
     }
 
     @Test
+    void aCompressHeaderCannotAskForHugeTables() {
+        byte[] withCodesOf28Bits = {0x1F, (byte) 0x9D, (byte) 0x9C, 0, 0, 0};
+        assertEquals(425, new Magick().BlobToImage((Object) withCodesOf28Bits).code());
+    }
+
+    @Test
     void contentDecidesOnReadAndThePrefixOnWrite() {
         frames(1).write("png:" + name("a.jpg")).write(name("b.JFIF"));
         assertEquals("PNG", Magick.open(name("a.jpg")).get("magick"));

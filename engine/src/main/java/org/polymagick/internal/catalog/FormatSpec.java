@@ -41,6 +41,11 @@ public record FormatSpec(
         return mime.isEmpty() ? "image/x-" + name().toLowerCase(Locale.ROOT) : mime;
     }
 
+    /** Whether every browser shows it, and as nothing but a picture. */
+    public boolean isWeb() {
+        return WEB_TYPES.contains(mime);
+    }
+
     public boolean has(Trait trait) {
         return traits.contains(trait);
     }
@@ -54,8 +59,7 @@ public record FormatSpec(
     public Object allowedCodec() {
         Object codec = newCodec();
         boolean generated = codec instanceof Generator && !(codec instanceof MemoryFormat);
-        String group =
-                has(Trait.DELEGATED) ? DELEGATES : generated ? GENERATED : WEB_TYPES.contains(mime) ? WEB : name();
+        String group = has(Trait.DELEGATED) ? DELEGATES : generated ? GENERATED : isWeb() ? WEB : name();
         // The media type makes a rule on PNG cover PNG8 and its kin.
         String family = mime.substring(mime.indexOf('/') + 1).toUpperCase(Locale.ROOT);
         Job.current().policy().checkFormat(List.of(name(), family, group));

@@ -60,16 +60,14 @@ public final class Rules {
                         + Names.suggestion(name, Catalog.attributeNames(), "; Set it on an object"));
             }
         }
-        PROCESS.get().set(under(process(), settingsOf(attributes)));
+        PROCESS.get()
+                .set(under(
+                        process(), Settings.NONE.with(Assignment.of(attributes)).attributes()));
     }
 
     /** Starts the rules of the process anew from those defaults, which the environment overrules. */
-    public static synchronized void start(Map<String, @Nullable Object> defaults) {
-        PROCESS.get().set(under(under(new Job(), settingsOf(defaults)), fromEnvironment(System.getenv())));
-    }
-
-    private static Attributes settingsOf(Map<String, @Nullable Object> attributes) {
-        return Settings.NONE.with(Assignment.of(attributes)).attributes();
+    public static synchronized void start(Attributes defaults) {
+        PROCESS.get().set(under(under(new Job(), defaults), fromEnvironment(System.getenv())));
     }
 
     /** Opens gates for the process, beside those that are open. */

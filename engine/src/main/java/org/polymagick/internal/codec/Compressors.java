@@ -36,6 +36,9 @@ public final class Compressors {
 
     /** A class apart, because verifying it loads the library. */
     private static final class Streams {
+        /** The header sizes the tables. This holds those for 16 bits, the most that compress ever used. */
+        private static final int Z_TABLE_KIB = 512;
+
         static InputStream fromBzip2(InputStream in, boolean concatenated) throws IOException {
             return new BZip2CompressorInputStream(in, concatenated);
         }
@@ -45,7 +48,7 @@ public final class Compressors {
         }
 
         static InputStream fromZ(InputStream in) throws IOException {
-            return new ZCompressorInputStream(in);
+            return new ZCompressorInputStream(in, Z_TABLE_KIB);
         }
     }
 }
