@@ -1,7 +1,9 @@
 package org.polymagick.js;
 
+import java.util.Map;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Engine;
+import org.graalvm.polyglot.Value;
 
 /** Installs {@code Magick} in a GraalVM context. */
 public final class MagickJs {
@@ -22,6 +24,14 @@ public final class MagickJs {
      * files and start programs, so it is no part of a sandbox.
      */
     public static void install(Context context) {
-        context.getBindings("js").putMember("Magick", new Bridge(context).magickClass());
+        install(context, Map.of());
+    }
+
+    /** Also defines those globals, converted as {@code Magick}'s results are: a list is an array, a blob a Uint8Array. */
+    public static void install(Context context, Map<String, ?> variables) {
+        Bridge bridge = new Bridge(context);
+        Value globals = context.getBindings("js");
+        globals.putMember("Magick", bridge.magickClass());
+        variables.forEach((name, value) -> globals.putMember(name, bridge.toJs(value)));
     }
 }

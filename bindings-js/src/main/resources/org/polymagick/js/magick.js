@@ -89,8 +89,29 @@
   };
   Object.setPrototypeOf(Magick.prototype, new Proxy({}, lookUp));
 
+  /** @type {ProxyHandler<any>} */
+  const forward = {
+    get(target, name, self) {
+      const handle = target[handleKey];
+      if (typeof name !== 'string' || name === handleKey) return target[name];
+      const getter = `get${name.charAt(0).toUpperCase()}${name.slice(1)}`;
+      if (getter in handle) return bridge.invokeOther(handle, getter, []);
+      if (!(name in handle)) return target[name];
+      return (/** @type {unknown[]} */ ...values) => {
+        const result = bridge.invokeOther(handle, name, values);
+        return result === bridge ? self : result;
+      };
+    },
+
+    set(_, name) {
+      throw new TypeError(`'${String(name)}' cannot be assigned to`);
+    },
+  };
+
   return {
     Magick,
+    /** @type {(handle: object) => object} */
+    adapt: (handle) => new Proxy(holding({}, handle), forward),
     /** @type {(handle: object) => Magick} */
     wrap: (handle) => holding(Object.create(Magick.prototype), handle),
     /** @type {(items: Iterable<unknown>) => unknown[]} */
@@ -115,5 +136,6 @@
  * @property {(attributes: unknown[]) => object} create
  * @property {(name: string) => boolean} hasMethod
  * @property {(handle: object, name: string, values: unknown[]) => any} invoke
+ * @property {(handle: object, name: string, values: unknown[]) => any} invokeOther
  * @property {(name: string, values: unknown[]) => any} invokeStatic
  */

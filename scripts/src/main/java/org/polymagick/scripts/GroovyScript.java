@@ -39,6 +39,7 @@ final class GroovyScript implements Script {
     }
 
     static Script forManyRuns(Path file, String text) throws ScriptFailure {
+        ScriptExit.contain();
         return new GroovyScript(file, text, null, true);
     }
 

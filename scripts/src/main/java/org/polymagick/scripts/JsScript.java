@@ -2,6 +2,7 @@ package org.polymagick.scripts;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -12,7 +13,6 @@ import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.SourceSection;
-import org.graalvm.polyglot.proxy.ProxyArray;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.js.MagickJs;
 import org.polymagick.value.MagickException;
@@ -62,10 +62,9 @@ final class JsScript implements Script {
     public void run(List<String> arguments, Map<String, ?> variables) throws ScriptFailure {
         try (Context context = newContext()) {
             running.put(Thread.currentThread(), context);
-            MagickJs.install(context);
-            context.eval("js", "(words) => { globalThis.args = Array.from(words); }")
-                    .execute(ProxyArray.fromArray(arguments.toArray()));
-            variables.forEach(context.getBindings("js")::putMember);
+            Map<String, Object> globals = new HashMap<>(variables);
+            globals.put("args", arguments);
+            MagickJs.install(context, globals);
             context.eval(source(context));
         } catch (PolyglotException e) {
             throw failure(file, e);

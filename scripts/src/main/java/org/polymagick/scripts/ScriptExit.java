@@ -4,6 +4,8 @@ package org.polymagick.scripts;
 public final class ScriptExit extends Error {
     private static final long serialVersionUID = 1L;
 
+    private static volatile boolean contained;
+
     private final int status;
 
     private ScriptExit(int status) {
@@ -11,9 +13,17 @@ public final class ScriptExit extends Error {
         this.status = status;
     }
 
+    /** Says that this process has other work than one script. Until then a script's exit is the JVM's. */
+    public static void contain() {
+        contained = true;
+    }
+
     /** What {@link ExitCalls} puts in place of {@link System#exit}. */
     public static void exit(int status) {
-        throw new ScriptExit(status);
+        if (contained) {
+            throw new ScriptExit(status);
+        }
+        System.exit(status);
     }
 
     boolean isSuccess() {

@@ -35,7 +35,7 @@ final class ScriptLoader extends GroovyClassLoader {
     private volatile boolean recording;
     private @Nullable Class<?> main;
 
-    /** The loops of a {@code stoppable} script end when its thread is interrupted, and its exit ends only the run. */
+    /** The loops of a {@code stoppable} script end when its thread is interrupted. */
     ScriptLoader(
             CompilerConfiguration configuration,
             GroovyCodeSource script,
@@ -99,8 +99,8 @@ final class ScriptLoader extends GroovyClassLoader {
             ASTTransformationCustomizer checks = new ASTTransformationCustomizer(ThreadInterrupt.class);
             checks.setCompilationUnit(unit);
             unit.addPhaseOperation(checks, checks.getPhase().getPhaseNumber());
-            unit.addPhaseOperation(new ExitCalls(), Phases.CANONICALIZATION);
         }
+        unit.addPhaseOperation(new ExitCalls(), Phases.CANONICALIZATION);
         return unit;
     }
 
