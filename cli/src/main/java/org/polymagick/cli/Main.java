@@ -15,6 +15,7 @@ import picocli.CommandLine.Command;
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {
             RunCommand.class,
+            ServeCommand.class,
             BatchCommand.class,
             ShellCommand.class,
             StudioCommand.class,
@@ -67,9 +68,8 @@ public final class Main {
                     .description(Objects.requireNonNull(Tools.named(name)).help());
             parser.addSubcommand(name, tool);
         }
-        parser.setStopAtPositional(true);
-        // A batch passes no words on to its script, so its options may stand anywhere.
-        Objects.requireNonNull(parser.getSubcommands().get("batch")).setStopAtPositional(false);
+        // What follows a script's name is the script's.
+        Objects.requireNonNull(parser.getSubcommands().get("run")).setStopAtPositional(true);
         return parser.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .execute(words.isEmpty() ? new String[] {"help"} : words.toArray(String[]::new));

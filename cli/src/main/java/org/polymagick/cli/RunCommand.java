@@ -12,6 +12,7 @@ import org.polymagick.internal.io.Causes;
 import org.polymagick.scripts.Language;
 import org.polymagick.scripts.Script;
 import org.polymagick.scripts.ScriptFailure;
+import org.polymagick.web.internal.cgi.Cgi;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -53,8 +54,11 @@ final class RunCommand implements Callable<Integer> {
             return misused("its language is not known; name it .groovy, .js or .mjs, or use --language");
         }
         try {
-            chosen.load(Path.of(file), Script.read(Path.of(file)), Installation.current())
-                    .run(arguments, Map.of());
+            if (System.getenv("GATEWAY_INTERFACE") != null) {
+                Cgi.answer(Path.of(file), () -> load(chosen), arguments);
+            } else {
+                load(chosen).run(arguments, Map.of());
+            }
             return 0;
         } catch (IOException e) {
             return misused(Causes.of(e));
@@ -67,6 +71,10 @@ final class RunCommand implements Callable<Integer> {
             }
             return FAILED;
         }
+    }
+
+    private Script load(Language chosen) throws IOException, ScriptFailure {
+        return chosen.load(Path.of(file), Script.read(Path.of(file)), Installation.current());
     }
 
     private int misused(String reason) {

@@ -6,6 +6,8 @@ import org.codehaus.groovy.control.CompilerConfiguration
 import org.codehaus.groovy.control.customizers.ASTTransformationCustomizer
 import org.codehaus.groovy.control.customizers.ImportCustomizer
 import org.polymagick.Magick
+import org.polymagick.web.Request
+import org.polymagick.web.Response
 import spock.lang.Specification
 import spock.lang.TempDir
 
@@ -47,6 +49,8 @@ class ExamplesSpec extends Specification {
 
     static abstract class WithArguments extends Script {
         String[] args
+        Request request
+        Response response
     }
 
     def '#file.name passes the type checker'() {
@@ -58,6 +62,6 @@ class ExamplesSpec extends Specification {
         new GroovyShell(getClass().classLoader, configuration).parse(file.text) instanceof WithArguments
 
         where:
-        file << EXAMPLES.toFile().listFiles().findAll { it.name.endsWith('.groovy') }.sort()
+        file << ['.', 'web'].collectMany { EXAMPLES.resolve(it).toFile().listFiles().toList() }.findAll { it.name.endsWith('.groovy') }.sort()
     }
 }
