@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 /** Runs the benchmark that the arguments name. */
 public final class Benchmark {
     private static final String USAGE =
-            "usage: tests/benchmark PHOTOS [(warm | process | loops | operators) [REGEX] | drawing | webp | scaling | studio | batch]";
+            "usage: tests/benchmark PHOTOS [(warm | process | loops | operators) [REGEX] | drawing | webp | scaling | serve | studio | batch]";
 
     private Benchmark() {}
 
@@ -31,6 +31,7 @@ public final class Benchmark {
             case "operators" -> OperatorBenchmark.run(photos.resolve("bench-6mp.jpg"), wanted);
             case "drawing" -> DrawingBenchmark.run(photos.resolve("bench-6mp.jpg"));
             case "scaling" -> ScalingBenchmark.run(photos.resolve("bench-6mp.jpg"));
+            case "serve" -> ServeBenchmark.run(photos.resolve("bench-6mp.jpg"));
             case "webp" -> WebpBenchmark.run(photos);
             case "studio" -> StudioBenchmark.run(photos.resolve("camera-large.jpg"));
             case "batch" -> BatchBenchmark.run(photos.resolve("bench-6mp.jpg"));

@@ -21,6 +21,7 @@ import java.util.stream.Collectors;
  *   <li>{@code chain INPUT OUTPUT QUALITY MARGIN PERCENT} shaves one, resizes it with a triangle filter and sharpens it.
  *   <li>{@code crowd LANES fit...} keeps that many of the request running at a time, and answers with the time for each.
  *   <li>{@code folder LANES fit...} does so for every file in the folder INPUT, and writes to the folder OUTPUT.
+ *   <li>{@code steady LANES SECONDS INPUT} does the same with the thumbnail service's job, for that long.
  *   <li>{@code convert INPUT OUTPUT QUALITY} writes a file in another format.
  *   <li>{@code load FILE SIZE} decodes and holds a photo, and its mirror image.
  *   <li>{@code apply OPERATOR NAME=VALUE...} runs an operator on a clone of that photo and computes every pixel. The value
@@ -81,11 +82,16 @@ final class Contender implements AutoCloseable {
         return java;
     }
 
-    /** The most resident memory that the process has had, or NaN where the system is not Linux. */
+    /** The most resident memory that the process has had. */
     double peakMebibytes() throws IOException {
+        return mebibytes(process, "VmHWM");
+    }
+
+    /** A figure of a process's status, or NaN where the system is not Linux. */
+    static double mebibytes(Process process, String figure) throws IOException {
         Path status = Path.of("/proc", "" + process.pid(), "status");
         for (String line : Files.exists(status) ? Files.readAllLines(status) : List.<String>of()) {
-            if (line.startsWith("VmHWM:")) {
+            if (line.startsWith(figure + ":")) {
                 return Long.parseLong(line.replaceAll("\\D", "")) / 1024.0;
             }
         }

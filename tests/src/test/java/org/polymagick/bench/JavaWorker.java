@@ -12,6 +12,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import net.coobird.thumbnailator.Thumbnails;
 import org.polymagick.Magick;
@@ -41,6 +43,8 @@ public final class JavaWorker {
                 case "rotate" -> write(Magick.open(Path.of(fields[0])).rotate(Double.parseDouble(fields[3])), fields);
                 case "chain" -> chain(fields);
                 case "crowd" -> jobs = crowd(Integer.parseInt(fields[0]), Arrays.copyOfRange(fields, 2, fields.length));
+                case "steady" ->
+                    jobs = steady(Integer.parseInt(fields[0]), Long.parseLong(fields[1]), Path.of(fields[2]));
                 case "convert" ->
                     Magick.open(Path.of(fields[0])).write(Path.of(fields[1]), Map.of("quality", fields[2]));
                 case "load" -> worker.load(fields);
@@ -75,15 +79,33 @@ public final class JavaWorker {
 
     /** Returns how many jobs it ran. The first lane writes the file that was asked for. */
     private static int crowd(int lanes, String[] fields) {
-        CompletableFuture<?>[] running = new CompletableFuture<?>[lanes];
-        for (int lane = 0; lane < lanes; lane++) {
+        inLanes(lanes, lane -> {
             String[] own = fields.clone();
             own[1] = lane == 0 ? own[1] : own[1].replaceFirst("\\.\\w+$", "-" + lane + "$0");
-            running[lane] = CompletableFuture.runAsync(
-                    () -> IntStream.range(0, JOBS_PER_LANE).forEach(job -> fit(own)), work -> new Thread(work).start());
-        }
-        CompletableFuture.allOf(running).join();
+            IntStream.range(0, JOBS_PER_LANE).forEach(job -> fit(own));
+        });
         return lanes * JOBS_PER_LANE;
+    }
+
+    /** Returns how many thumbnails it made. */
+    private static int steady(int lanes, long seconds, Path photo) {
+        long start = System.nanoTime();
+        AtomicInteger made = new AtomicInteger();
+        inLanes(lanes, lane -> {
+            while (System.nanoTime() - start < seconds * 1e9) {
+                Magick.open(photo).thumbnail("400x400>").imageToBlob(Map.of("magick", "jpeg", "quality", 80));
+                made.incrementAndGet();
+            }
+        });
+        return made.get();
+    }
+
+    private static void inLanes(int lanes, IntConsumer work) {
+        CompletableFuture.allOf(IntStream.range(0, lanes)
+                        .mapToObj(lane ->
+                                CompletableFuture.runAsync(() -> work.accept(lane), each -> new Thread(each).start()))
+                        .toArray(CompletableFuture<?>[]::new))
+                .join();
     }
 
     private void load(String[] fields) {

@@ -15,8 +15,11 @@ final class ScalingBenchmark {
     private static final String SMALL = "4000x2500";
     private static final List<String> LARGE = List.of("4000x25000", "40000x2500");
     private static final String HEAP = "-Xmx128m";
-    private static final int WARM_UP_MILLIS = 1500;
-    private static final int MEASURING_MILLIS = 1000;
+
+    /** Long enough for the engine to change to its vector loops, so that all sizes are measured with them. */
+    private static final int WARM_UP_MILLIS = 7000;
+
+    private static final int MEASURING_MILLIS = 5000;
 
     /** A request of a {@link Contender}, whose first field follows the files and the quality. */
     private record Job(String title, String format, String request, List<Object> fields) {}
