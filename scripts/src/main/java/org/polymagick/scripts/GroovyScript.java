@@ -5,6 +5,8 @@ import groovy.lang.GroovyCodeSource;
 import groovy.lang.GroovyShell;
 import groovy.lang.MissingMethodException;
 import java.io.File;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -24,14 +26,21 @@ final class GroovyScript implements Script {
     private final GroovyCodeSource source;
     private final ScriptLoader loader;
 
-    private GroovyScript(Path file, String text, @Nullable ScriptCache cache, boolean stoppable) throws ScriptFailure {
+    /** Whether each run gets classes of its own, which costs it some milliseconds. */
+    private final boolean isolated;
+
+    private GroovyScript(Path file, String text, @Nullable ScriptCache cache, boolean shared) throws ScriptFailure {
         this.file = file;
         // The file's name becomes the class's, which must neither be invalid nor hide a class that the script uses.
         String name = "Script_" + String.valueOf(file.getFileName()).replaceAll("\\W", "_") + ".groovy";
         this.source = new GroovyCodeSource(text, name, GroovyShell.DEFAULT_CODE_BASE);
         File folder = file.toAbsolutePath().toFile().getParentFile();
-        this.loader = new ScriptLoader(configuration, source, folder, cache, stoppable);
+        this.loader = new ScriptLoader(configuration, source, folder, cache, shared);
         guard(loader::mainClass);
+        this.isolated = shared
+                && loader.compiledClasses().stream()
+                        .flatMap(type -> Arrays.stream(type.getDeclaredFields()))
+                        .anyMatch(GroovyScript::outlivesRun);
     }
 
     static Script forOneRun(Path file, String text, @Nullable Toolchain toolchain) throws ScriptFailure {
@@ -45,8 +54,25 @@ final class GroovyScript implements Script {
 
     @Override
     public void run(List<String> arguments, Map<String, ?> variables) throws ScriptFailure {
-        guard(() ->
-                new GroovyShell(loader, new Binding(new HashMap<>(variables)), configuration).run(source, arguments));
+        CompilerConfiguration settings = isolated ? new CompilerConfiguration() : configuration;
+        ScriptLoader classes = isolated ? loader.twin(settings) : loader;
+        try {
+            guard(() ->
+                    new GroovyShell(classes, new Binding(new HashMap<>(variables)), settings).run(source, arguments));
+        } finally {
+            if (isolated) {
+                classes.discard();
+            }
+        }
+    }
+
+    /** Whether one run could leave a value there for the next. The compiler's own fields have a dollar in their names. */
+    private static boolean outlivesRun(Field field) {
+        boolean constant = Modifier.isFinal(field.getModifiers())
+                && (field.getType().isPrimitive() || field.getType().isEnum() || field.getType() == String.class);
+        return Modifier.isStatic(field.getModifiers())
+                && !constant
+                && !field.getName().contains("$");
     }
 
     @Override

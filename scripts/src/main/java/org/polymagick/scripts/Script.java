@@ -14,7 +14,7 @@ public interface Script {
         return SavedText.decode(Files.readAllBytes(file));
     }
 
-    /** Runs it on this thread, with {@code Magick}, {@code args} and those variables in scope. Runs share no variables. */
+    /** Runs it on this thread, with {@code Magick}, {@code args} and those variables in scope. Runs share no state. */
     void run(List<String> arguments, Map<String, ?> variables) throws ScriptFailure;
 
     /** Whether the other files that went into it are unchanged. */

@@ -8,13 +8,16 @@ import java.io.IOException;
 import java.net.URL;
 import java.security.CodeSource;
 import java.util.Enumeration;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.codehaus.groovy.control.CompilationUnit;
 import org.codehaus.groovy.control.CompilerConfiguration;
 import org.codehaus.groovy.control.Phases;
 import org.codehaus.groovy.control.customizers.ASTTransformationCustomizer;
 import org.codehaus.groovy.control.customizers.ImportCustomizer;
+import org.codehaus.groovy.runtime.InvokerHelper;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.Magick;
 import org.polymagick.value.Status;
@@ -64,6 +67,31 @@ final class ScriptLoader extends GroovyClassLoader {
         return main;
     }
 
+    /** The classes that were compiled with the script. */
+    List<Class<?>> compiledClasses() {
+        return outputs.keySet().stream()
+                .<Class<?>>map(this::getClassCacheEntry)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    /** Another loader of the same compiled code, whose classes have static fields of their own. */
+    ScriptLoader twin(CompilerConfiguration own) {
+        ScriptLoader twin = new ScriptLoader(own, script, folder, null, stoppable);
+        twin.main = twin.adopt(mainClass().getName(), outputs);
+        return twin;
+    }
+
+    /** Lets go of the classes, which Groovy would keep until the heap runs short. */
+    void discard() {
+        for (String name : cached.keySet()) {
+            Class<?> loaded = findLoadedClass(name);
+            if (loaded != null) {
+                InvokerHelper.removeClass(loaded);
+            }
+        }
+    }
+
     /** Whether each name that the compiler looked for in the folder still means what it did. */
     boolean isCurrent() {
         try {
@@ -76,8 +104,7 @@ final class ScriptLoader extends GroovyClassLoader {
     private Class<?> loadOrCompile() {
         CompiledScript known = cache == null ? null : cache.load(folder);
         if (known != null) {
-            cached = known.classes();
-            return define(known.mainClass(), cached.getOrDefault(known.mainClass(), new byte[0]));
+            return adopt(known.mainClass(), known.classes());
         }
         recording = true;
         Class<?> compiled = super.parseClass(script, false);
@@ -86,6 +113,11 @@ final class ScriptLoader extends GroovyClassLoader {
         }
         recording = false;
         return compiled;
+    }
+
+    private Class<?> adopt(String mainName, Map<String, byte[]> classes) {
+        cached = classes;
+        return define(mainName, classes.getOrDefault(mainName, new byte[0]));
     }
 
     /** The imports are added this late because making them loads much of the compiler. */
@@ -142,7 +174,7 @@ final class ScriptLoader extends GroovyClassLoader {
     }
 
     private byte[] noteOutput(String name, byte[] code) {
-        if (recording) {
+        if (main == null) {
             outputs.put(name, code);
         }
         return code;

@@ -94,7 +94,7 @@ class ServeSpec extends Specification {
     def 'a script is compiled once, and again when it or a class beside it changes'() {
         given:
         def script = site.resolve('changing.groovy')
-        site.resolve('Words.groovy').text = "class Words { static String one = 'a' }"
+        site.resolve('Words.groovy').text = "class Words { static String getOne() { 'a' } }"
         script.text = "response.text(Words.one + 1 + ' ' + System.identityHashCode(getClass()))"
 
         expect:
@@ -107,10 +107,25 @@ class ServeSpec extends Specification {
         server.ask('changing').text.startsWith('a2')
 
         when:
-        site.resolve('Words.groovy').text = "class Words { static String one = 'b' }"
+        site.resolve('Words.groovy').text = "class Words { static String getOne() { 'b' } }"
 
         then:
         server.ask('changing').text.startsWith('b2')
+    }
+
+    def 'static fields start afresh for each request: #name'() {
+        given:
+        site.resolve('Tally.groovy').text = 'class Tally { static final List SEEN = [] }'
+        site.resolve("${name}.groovy").text = script
+
+        expect:
+        (1..3).collect { server.ask(name).text } == ['1'] * 3
+
+        where:
+        name     | script
+        'field'  | '@groovy.transform.Field static int count = 0\nresponse.text(++count)'
+        'inner'  | 'class Counter { static int count }\nresponse.text([1].sum { ++Counter.count })'
+        'beside' | 'response.text((Tally.SEEN << request).size())'
     }
 
     def 'a body past the limit answers 413, whether or not its length is stated'() {
