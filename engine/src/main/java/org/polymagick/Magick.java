@@ -237,6 +237,39 @@ public final class Magick extends Operators implements Iterable<Magick>, AutoClo
         return invoke("ImageToBlob", attributes);
     }
 
+    /**
+     * Shows the images in the browser, and returns when Quit is pressed or the page is closed. It takes a {@code title},
+     * the {@code delay} and {@code loop} of a slide show, and attributes for this call. It needs {@code polymagick-web}.
+     */
+    public Magick display(Object... attributes) {
+        return (Magick) invoke("display", attributes);
+    }
+
+    /** See {@link #display}. */
+    public Status Display(Object... attributes) {
+        return (Status) invoke("Display", attributes);
+    }
+
+    /** As {@link #display}, but plays the frames by their delays, disposals and loop count. */
+    public Magick animate(Object... attributes) {
+        return (Magick) invoke("animate", attributes);
+    }
+
+    /** See {@link #animate}. */
+    public Status Animate(Object... attributes) {
+        return (Status) invoke("Animate", attributes);
+    }
+
+    /** Has the viewer that this user opened last, in any process, show those files. */
+    public Magick remote(Object... files) {
+        return (Magick) invoke("remote", files);
+    }
+
+    /** See {@link #remote}. */
+    public Status Remote(Object... files) {
+        return (Status) invoke("Remote", files);
+    }
+
     /** Sets attributes on every frame, given as a map or as names and values in turn. */
     public Magick set(Object... attributes) {
         return (Magick) invoke("set", attributes);

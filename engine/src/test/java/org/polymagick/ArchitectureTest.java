@@ -31,6 +31,8 @@ class ArchitectureTest {
             "attribute",
             "catalog",
             "io",
+            "view",
+            "screen",
             "argv",
             "tool",
             "call");

@@ -2997,6 +2997,9 @@ interface Attributes {
   scene?: number | null;
   /** A whole number that makes the random operators give the same result on every run. */
   seed?: number | null;
+  /** The X display that is captured or that a viewer opens on, in place of the one in DISPLAY. */
+  server?: string | null;
+  display?: string | null;
   /** The power of the distance by which the pull of a point falls, in the Shepards methods. */
   'shepards:power'?: number | null;
   /** The size of generated images and of raw files, whose offset is the bytes to skip. */
@@ -3102,4 +3105,12 @@ interface Attributes {
   /** The only folders in which files may be written, or all or none. */
   writeFolders?: string | number | number[] | null;
   'write-folders'?: string | number | number[] | null;
+  /** Whether a captured window comes with its border. */
+  'x:border'?: boolean | null;
+  /** Whether a captured window comes with the window manager's frame. */
+  'x:frame'?: boolean | null;
+  /** Whether a captured window comes with the menus and windows that lie over it. */
+  'x:screen'?: boolean | null;
+  /** Whether the X server's bell stays silent during a capture. */
+  'x:silent'?: boolean | null;
 }

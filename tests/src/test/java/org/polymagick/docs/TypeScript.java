@@ -117,6 +117,8 @@ final class TypeScript {
             case WRITE -> "(target?: string | object, attributes?: Attributes): " + done;
             case PING -> "(...sources: Source[]): (number | string)[]" + orStatus;
             case IMAGE_TO_BLOB -> "(formatOrAttributes?: string | Attributes): Uint8Array[]" + orStatus;
+            case DISPLAY, ANIMATE -> "(attributes?: Attributes & { title?: string }): " + done;
+            case REMOTE -> "(...files: string[]): " + done;
             case SET -> "(attributes: Attributes): " + done;
             case GET -> "(...names: string[]): any";
             case MOGRIFY -> "(operator: string, ...parameters: unknown[]): any";

@@ -10,11 +10,10 @@ public record InertOption(String usage, String reason) implements Option {
 
     static List<InertOption> all() {
         List<InertOption> all = new ArrayList<>();
-        for (String usage :
-                ("backdrop,colormap type,descend,display server,foreground color,iconGeometry geometry,iconic,"
-                                + "immutable,name text,remote text,screen,shared-memory,silent,text-font name,use-pixmap,visual type,"
-                                + "window id,window-group id,borderwidth pixels")
-                        .split(",", -1)) {
+        for (String usage : ("backdrop,colormap type,descend,foreground color,iconGeometry geometry,iconic,"
+                        + "immutable,name text,remote text,shared-memory,text-font name,use-pixmap,visual type,"
+                        + "window id,window-group id,borderwidth pixels")
+                .split(",", -1)) {
             all.add(new InertOption("-" + usage, X_SERVER));
         }
         all.addAll(List.of(

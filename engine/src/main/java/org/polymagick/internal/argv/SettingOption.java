@@ -29,6 +29,9 @@ public record SettingOption(
             all.addAll(setting(name + " value", name, Role.SETTING));
         }
         all.addAll(setting("format text", "info:format", Role.SETTING));
+        all.addAll(setting("display server", "server", Role.SETTING));
+        all.addAll(setting("screen", "x:screen", Role.SETTING));
+        all.addAll(setting("silent", "x:silent", Role.SETTING));
         all.addAll(setting("orient value", "orientation", Role.LABEL));
         for (String usage : List.of("caption text", "comment text", "dispose method", "label text", "page geometry")) {
             all.addAll(setting(usage, usage.substring(0, usage.indexOf(' ')), Role.LABEL));

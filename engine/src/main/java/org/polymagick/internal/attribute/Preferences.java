@@ -21,6 +21,10 @@ public final class Preferences {
     @Attribute("extract")
     public static final Key<Geometry> EXTRACT = Key.setting(null);
 
+    /** The X display that is captured or that a viewer opens on, in place of the one in DISPLAY. */
+    @Attribute({"server", "display"})
+    public static final Key<String> SERVER = Key.setting(null);
+
     private Preferences() {}
 
     /** Whether every pixel is black or white; setting it makes them so. */

@@ -91,7 +91,7 @@ final class FileMethods {
     }
 
     /** Hands on the frames with the call's attributes on them, under the rules among those. */
-    private static Outcome withAttributes(ImageList list, Arguments arguments, Function<List<Image>, Outcome> work) {
+    static Outcome withAttributes(ImageList list, Arguments arguments, Function<List<Image>, Outcome> work) {
         List<Assignment> assignments = Assignment.of(arguments.named());
         return Rules.under(Job.current(), Settings.NONE.with(assignments).attributes())
                 .run(() -> {

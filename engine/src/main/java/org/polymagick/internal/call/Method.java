@@ -16,6 +16,9 @@ public enum Method implements Keyword {
     PING("source…", "Gives the width, height, file size and format of each frame, without decoding it."),
     BLOB_TO_IMAGE("blob…, attribute: value…", "Appends the images in blobs of bytes."),
     IMAGE_TO_BLOB("attribute: value…", "Gives the images as a list of blobs: one in all, or one for each frame."),
+    DISPLAY("title, delay, loop, attribute: value…", "Shows the images in the browser, and waits until Quit is pressed or the page is closed."),
+    ANIMATE("title, attribute: value…", "Plays the frames in the browser, and waits until Quit is pressed or the page is closed."),
+    REMOTE("file…", "Has the viewer that was opened last show those files. Also named RemoteCommand."),
     SET("attribute: value…", "Sets attributes on every frame."),
     GET("name…", "Gives an attribute of the first frame, or a list of several. A name with % is a format string."),
     MOGRIFY("operator, parameters…", "Calls an operator by name, or applies a list of command-line options."),
@@ -39,6 +42,7 @@ public enum Method implements Keyword {
             BY_KEY.put(Names.key(method.name()), method);
         }
         BY_KEY.putAll(Map.of("setattribute", SET, "setattributes", SET, "getattribute", GET, "getattributes", GET));
+        BY_KEY.put("remotecommand", REMOTE);
     }
 
     private final String parameters;
@@ -80,6 +84,9 @@ public enum Method implements Keyword {
             case PING -> FileMethods.ping(list, arguments);
             case BLOB_TO_IMAGE -> FileMethods.blobToImage(list, arguments);
             case IMAGE_TO_BLOB -> FileMethods.imageToBlob(list, arguments);
+            case DISPLAY -> ViewMethods.show(list, arguments, false);
+            case ANIMATE -> ViewMethods.show(list, arguments, true);
+            case REMOTE -> ViewMethods.remote(arguments);
             case SET -> AttributeMethods.set(list, arguments);
             case GET -> AttributeMethods.get(list, arguments);
             case MOGRIFY -> OperatorCalls.mogrify(list, arguments);

@@ -58,7 +58,7 @@ public record FormatSpec(
     /** The codec, if the running job's policy lets the format be used. */
     public Object allowedCodec() {
         Object codec = newCodec();
-        boolean generated = codec instanceof Generator && !(codec instanceof MemoryFormat);
+        boolean generated = codec instanceof Generator && !(codec instanceof MemoryFormat) && !has(Trait.SCREEN);
         String group = has(Trait.DELEGATED) ? DELEGATES : generated ? GENERATED : isWeb() ? WEB : name();
         // The media type makes a rule on PNG cover PNG8 and its kin.
         String family = mime.substring(mime.indexOf('/') + 1).toUpperCase(Locale.ROOT);

@@ -27,6 +27,8 @@ public enum Trait {
     TEXT,
     /** An outside program does the work. */
     DELEGATED,
+    /** It reaches the user's screen, so it is in none of the policy's groups, and no drawing or list may name it. */
+    SCREEN,
     /** Bare samples with no header. They are written as stored: not turned, and not converted from their profile. */
     RAW,
     /** A lower quality gives a smaller file. */

@@ -10,6 +10,7 @@ import org.polymagick.internal.catalog.Catalog;
 import org.polymagick.internal.catalog.FormatSpec;
 import org.polymagick.internal.codec.Derivation;
 import org.polymagick.internal.codec.Generator;
+import org.polymagick.internal.codec.Trait;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Gate;
 import org.polymagick.internal.job.Job;
@@ -27,7 +28,10 @@ import org.polymagick.internal.text.UrlEscapes;
  */
 record FileName(
         @Nullable FormatSpec format, String path, @Nullable String selection) {
-    private static final Pattern PREFIX = Pattern.compile("(8?[A-Za-z][A-Za-z0-9-]+):(.*)", Pattern.DOTALL);
+    /** Of single letters only {@code x:} is a prefix, and not where it starts a path as a drive does. */
+    private static final Pattern PREFIX =
+            Pattern.compile("(8?[A-Za-z][A-Za-z0-9-]+|[xX](?!:[/\\\\])):(.*)", Pattern.DOTALL);
+
     private static final Pattern SELECTION = Pattern.compile("(.*)\\[([-+\\d x,.%!<>^@:]+)]", Pattern.DOTALL);
     private static final Pattern COUNTER = Pattern.compile("%(?:0([1-9]))?d");
     private static final Pattern URL = Pattern.compile("(?i)(https?|ftp)://.*", Pattern.DOTALL);
@@ -98,6 +102,10 @@ record FileName(
         return URL.matcher(path).matches() && !isMade() && !exists();
     }
 
+    boolean isScreen() {
+        return format != null && format.has(Trait.SCREEN);
+    }
+
     /** What follows the bar, with its protection still on. */
     String command() {
         if (path.substring(1).isBlank()) {
@@ -147,12 +155,13 @@ record FileName(
         Job.current().policy().check(isCommand() ? Gate.PIPE : Gate.URL, text(), isCommand() ? "a command" : "a URL");
     }
 
-    /** Refuses a command or a URL whatever the gates say, for a name that {@code holder} gave and the user did not. */
+    /** Refuses a command, a URL or the screen whatever the gates say, for a name that {@code holder} gave and the user did not. */
     void requireLocal(String holder) {
         FileName source = source();
-        if (source.isCommand() || source.isUrl()) {
-            throw Fault.POLICY.error("'" + text() + "' names " + (source.isCommand() ? "a command" : "a URL")
-                    + ", which " + holder + " never may; give it to Read or Write, or on the command line");
+        if (source.isCommand() || source.isUrl() || source.isScreen()) {
+            throw Fault.POLICY.error("'" + (isScreen() ? Literal.restore(written()) : text()) + "' names "
+                    + (source.isScreen() ? "the screen" : source.isCommand() ? "a command" : "a URL") + ", which "
+                    + holder + " never may; give it to Read or Write, or on the command line");
         }
     }
 

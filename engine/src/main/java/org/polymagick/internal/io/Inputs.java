@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.internal.catalog.IndirectText;
+import org.polymagick.internal.catalog.MemoryFormat;
 import org.polymagick.internal.catalog.OutOfScope;
+import org.polymagick.internal.codec.Generator;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Gate;
 import org.polymagick.internal.job.Job;
@@ -36,6 +38,24 @@ public final class Inputs {
         return expand(parsed).stream()
                 .map(each -> new Input(each.written(), each.isFile() ? each.file() : null))
                 .toList();
+    }
+
+    /** What the name stands for, in names that mean the same to another process: of files that may be read, or as {@code logo:}. */
+    public static List<String> portable(String name) {
+        FileName parsed = FileName.parse(name);
+        Object codec = parsed.format() == null ? null : parsed.format().allowedCodec();
+        if (codec instanceof Generator && !(codec instanceof MemoryFormat) && !parsed.isScreen()) {
+            return List.of(name);
+        }
+        List<String> names = new ArrayList<>();
+        for (FileName each : parsed.isFile() ? expand(parsed) : List.of(parsed)) {
+            if (!each.isFile()) {
+                throw new IllegalArgumentException("'" + Literal.restore(each.written()) + "' is not a file, so it cannot be handed on");
+            }
+            Path file = Scope.resolve(Job.current().policy().forReading(each.file())).toAbsolutePath();
+            names.add(each.withPath(Literal.protect(file.toString())).written());
+        }
+        return names;
     }
 
     /** The names that a list in {@code @file}, a pattern or a counter with a range stands for; else the name itself. */

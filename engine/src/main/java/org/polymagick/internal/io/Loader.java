@@ -105,7 +105,10 @@ public final class Loader {
     }
 
     private List<Image> loadOne(FileName name) {
-        if (name.isMade()) {
+        if (name.isScreen() && name.path().isEmpty() && name.selection() != null) {
+            // The brackets say which part of the screen is meant, so nobody is asked.
+            return loadOne(name.withPath("root"));
+        } else if (name.isMade()) {
             return made(name, Objects.requireNonNull(name.format()));
         } else if (name.isStandardStream()) {
             return decode(name, "standard input", () -> Contents.of(System.in));

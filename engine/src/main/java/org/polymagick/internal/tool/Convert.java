@@ -8,6 +8,7 @@ import org.polymagick.internal.argv.Options;
 import org.polymagick.internal.argv.Session;
 import org.polymagick.internal.catalog.Registry;
 import org.polymagick.internal.catalog.Settings;
+import org.polymagick.internal.image.Image;
 import org.polymagick.internal.job.Fault;
 
 /** {@code convert}, which is also {@code magick}. */
@@ -34,7 +35,12 @@ final class Convert implements Tool {
 
     /** Runs a line that ends with its output file, with {@code last} between the options and the writing. */
     static void run(CommandLine line, Consumer<Session> last) {
-        Session session = beforeOutput(line);
+        run(line, List.of(), last);
+    }
+
+    /** The same on a list that starts with those frames. */
+    static void run(CommandLine line, List<Image> first, Consumer<Session> last) {
+        Session session = beforeOutput(line, first);
         String output = line.lastFile();
         if (output == null || session.hasEnded()) {
             return;
@@ -50,10 +56,14 @@ final class Convert implements Tool {
 
     /** The session once all but the output file has run. */
     static Session beforeOutput(CommandLine line) {
+        return beforeOutput(line, List.of());
+    }
+
+    private static Session beforeOutput(CommandLine line, List<Image> first) {
         if (line.lastFile() == null && !line.has(Option.Role.COMPLETE)) {
             throw Fault.OPTION.error("the command must end with the name of the output file; null: is for none");
         }
-        Session session = new Session(List.of(), Settings.NONE);
+        Session session = new Session(first, Settings.NONE);
         session.run((line.lastFile() == null ? line : line.withoutLast()).steps());
         return session;
     }

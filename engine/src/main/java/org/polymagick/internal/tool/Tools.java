@@ -20,7 +20,17 @@ import org.polymagick.value.Status;
 /** Finds a tool by its name and runs it. */
 public final class Tools {
     public static final List<String> NAMES = List.of(
-            "convert", "magick", "mogrify", "identify", "montage", "composite", "combine", "compare", "stream", "xtp");
+            "convert",
+            "magick",
+            "mogrify",
+            "identify",
+            "montage",
+            "composite",
+            "combine",
+            "compare",
+            "stream",
+            "xtp",
+            "display", "animate", "import");
 
     private Tools() {}
 
@@ -36,6 +46,9 @@ public final class Tools {
             case "compare" -> new Compare();
             case "stream" -> new StreamTool();
             case "xtp" -> new Xtp();
+            case "display" -> new Display(false);
+            case "animate" -> new Display(true);
+            case "import" -> new Import();
             default -> null;
         };
     }

@@ -149,7 +149,7 @@ class ManualOptionsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            -display host:0.0                         | 0 | without an X server
+            -visual TrueColor                         | 0 | without an X server
             -foreground red                           | 0 | without an X server
             -map best                                 | 0 | without an X server
             -view text                                | 0 | FlashPix
