@@ -17,8 +17,13 @@ public final class Browser {
 
     /** Returns whether a browser took it. */
     public static boolean open(URI address) throws InterruptedException {
-        for (List<String> command : commands(address, System.getenv(), System.getProperty("os.name"))) {
-            if (starts(command)) {
+        return open(address, System.getenv());
+    }
+
+    /** The same, where that environment chooses the browser and is given to it. */
+    public static boolean open(URI address, Map<String, String> environment) throws InterruptedException {
+        for (List<String> command : commands(address, environment, System.getProperty("os.name"))) {
+            if (starts(command, environment)) {
                 return true;
             }
         }
@@ -58,9 +63,11 @@ public final class Browser {
         return words.stream().map(word -> word.replace("%s", url)).toList();
     }
 
-    private static boolean starts(List<String> command) throws InterruptedException {
+    private static boolean starts(List<String> command, Map<String, String> environment) throws InterruptedException {
         try {
-            Process process = new ProcessBuilder(command)
+            ProcessBuilder builder = new ProcessBuilder(command);
+            builder.environment().putAll(environment);
+            Process process = builder
                     .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                     .redirectError(ProcessBuilder.Redirect.DISCARD)
                     .start();

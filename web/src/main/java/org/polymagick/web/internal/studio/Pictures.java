@@ -22,7 +22,8 @@ public final class Pictures {
         return add(origin, images, images.status());
     }
 
-    synchronized Picture add(Origin origin, Magick images, Status warning) {
+    /** The same with the warning that reading them gave. */
+    public synchronized Picture add(Origin origin, Magick images, Status warning) {
         if (images.size() == 0) {
             throw Fault.OPTION.error("'" + origin.name() + "' holds no image");
         }
