@@ -16,8 +16,12 @@ public enum Method implements Keyword {
     PING("source…", "Gives the width, height, file size and format of each frame, without decoding it."),
     BLOB_TO_IMAGE("blob…, attribute: value…", "Appends the images in blobs of bytes."),
     IMAGE_TO_BLOB("attribute: value…", "Gives the images as a list of blobs: one in all, or one for each frame."),
-    DISPLAY("title, delay, loop, attribute: value…", "Shows the images in the browser, and waits until Quit is pressed or the page is closed."),
-    ANIMATE("title, attribute: value…", "Plays the frames in the browser, and waits until Quit is pressed or the page is closed."),
+    DISPLAY(
+            "title, delay, loop, attribute: value…",
+            "Shows the images in the browser, and waits until Quit is pressed or the page is closed."),
+    ANIMATE(
+            "title, attribute: value…",
+            "Plays the frames in the browser, and waits until Quit is pressed or the page is closed."),
     REMOTE("file…", "Has the viewer that was opened last show those files. Also named RemoteCommand."),
     SET("attribute: value…", "Sets attributes on every frame."),
     GET("name…", "Gives an attribute of the first frame, or a list of several. A name with % is a format string."),

@@ -23,14 +23,15 @@ final class ViewMethods {
     /** In an animation {@code delay} and {@code loop} are the frames' attributes, and otherwise the slide show's. */
     static Outcome show(ImageList list, Arguments given, boolean animated) {
         List<@Nullable Object> positional = given.positional();
-        Arguments arguments = positional.size() == 1 ? given.withoutPositional("server", positional.get(0)) : given.paired();
+        Arguments arguments =
+                positional.size() == 1 ? given.withoutPositional("server", positional.get(0)) : given.paired();
         Map<String, @Nullable Object> named = new LinkedHashMap<>(arguments.named());
         String title = take(named, "title", ValueTypes.TEXT, "");
         double delay = animated ? 0 : take(named, "delay", ValueTypes.NUMBER, 0.0) / 100;
         int rounds = animated ? 0 : take(named, "loop", ValueTypes.INTEGER, 0);
         return FileMethods.withAttributes(list, new Arguments(List.of(), named), frames -> {
             String server = frames.get(0).find(Preferences.SERVER);
-            Show.of(frames, new Manner(animated, delay, rounds, 0, false, false, title, server))
+            Show.of(frames, new Manner(animated, delay, rounds, 0, false, false, title, null, server))
                     .run();
             return Outcome.counted(frames.size());
         });
@@ -58,7 +59,9 @@ final class ViewMethods {
         }
         Rendezvous.ofUser()
                 .send(files.stream()
-                        .map(file -> file instanceof Path || file instanceof File ? Literal.protect(file.toString()) : ValueTypes.text(file))
+                        .map(file -> file instanceof Path || file instanceof File
+                                ? Literal.protect(file.toString())
+                                : ValueTypes.text(file))
                         .toList());
         return Outcome.DONE;
     }

@@ -50,9 +50,11 @@ public final class Inputs {
         List<String> names = new ArrayList<>();
         for (FileName each : parsed.isFile() ? expand(parsed) : List.of(parsed)) {
             if (!each.isFile()) {
-                throw new IllegalArgumentException("'" + Literal.restore(each.written()) + "' is not a file, so it cannot be handed on");
+                throw new IllegalArgumentException(
+                        "'" + Literal.restore(each.written()) + "' is not a file, so it cannot be handed on");
             }
-            Path file = Scope.resolve(Job.current().policy().forReading(each.file())).toAbsolutePath();
+            Path file = Scope.resolve(Job.current().policy().forReading(each.file()))
+                    .toAbsolutePath();
             names.add(each.withPath(Literal.protect(file.toString())).written());
         }
         return names;

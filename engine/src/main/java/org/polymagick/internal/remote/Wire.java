@@ -38,7 +38,10 @@ public final class Wire implements Closeable {
         if (address instanceof InetSocketAddress socket && socket.isUnresolved()) {
             throw new UnknownHostException("unknown host");
         }
-        Wire wire = of(address instanceof InetSocketAddress ? SocketChannel.open() : SocketChannel.open(StandardProtocolFamily.UNIX));
+        Wire wire = of(
+                address instanceof InetSocketAddress
+                        ? SocketChannel.open()
+                        : SocketChannel.open(StandardProtocolFamily.UNIX));
         try {
             wire.channel.connect(address);
             while (!wire.channel.finishConnect()) {

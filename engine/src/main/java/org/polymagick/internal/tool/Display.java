@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.polymagick.internal.argv.CommandLine;
-import org.polymagick.internal.argv.InertOption;
 import org.polymagick.internal.argv.Option;
 import org.polymagick.internal.argv.Options;
 import org.polymagick.internal.argv.Session;
 import org.polymagick.internal.argv.SettingOption;
 import org.polymagick.internal.argv.Step;
 import org.polymagick.internal.catalog.ValueTypes;
+import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.job.Fault;
-import org.polymagick.internal.text.Literal;
 import org.polymagick.internal.view.Manner;
 import org.polymagick.internal.view.Rendezvous;
 import org.polymagick.internal.view.Show;
@@ -37,8 +37,7 @@ record Display(boolean animated) implements Tool {
         public void run(Session session, List<String> arguments) {
             Geometry geometry = Geometry.parse(arguments.get(0));
             if (geometry.hasOffset()) {
-                // For a -composite that follows.
-                session.note("geometry", arguments.get(0));
+                Fault.OPTION.warn("the offset in -geometry has no effect: the browser places its own window");
             }
             if (geometry.hasSize()) {
                 session.operate("Resize", Map.of("geometry", arguments.get(0).replaceAll("[-+][\\d.]+", "")));
@@ -61,20 +60,42 @@ record Display(boolean animated) implements Tool {
     @Override
     public Options options() {
         List<Option> own = new ArrayList<>(List.of(
-                new WindowGeometry("-geometry geometry", "Resizes the images; an offset serves only -composite."),
+                new WindowGeometry("-geometry geometry", "Resizes the images; an offset gives a warning."),
+                new SettingOption(
+                        "-nostdin", "", "true", Option.Role.SETTING, "Reads no standard input in place of a file."),
                 new SettingOption("-window id", "", null, Option.Role.SETTING, "Gives an error: it is out of scope."),
-                new SettingOption("-remote file", "", null, Option.Role.SETTING, "Has the viewer that was opened last show the file."),
-                new InertOption("-backdrop", "F in the viewer fills the screen")));
-        own.addAll(SettingOption.noted("update seconds", "Looks that often whether a file has changed, and shows it anew."));
-        own.addAll(SettingOption.noted("title text", "What stands in place of the file's name."));
+                new SettingOption(
+                        "-remote file",
+                        "",
+                        null,
+                        Option.Role.SETTING,
+                        "Has the viewer that was opened last show the file.")));
+        own.addAll(SettingOption.noted("backdrop", "Surrounds the picture with the -background colour."));
+        own.addAll(SettingOption.noted("scenes range", "The numbers to read for a name such as image%02d.miff."));
+        own.addAll(SettingOption.noted(
+                "update seconds", "Looks that often whether a file has changed, and shows it anew."));
+        own.addAll(SettingOption.noted("title text", "What stands in place of the file's name, with % escapes."));
         own.addAll(SettingOption.noted("immutable", "Offers no editing."));
         if (animated) {
             own.addAll(SettingOption.noted("pause seconds", "Waits that long before the animation repeats."));
         } else {
-            own.addAll(SettingOption.noted("delay ticks", "Starts a slide show: hundredths of a second for each picture."));
+            own.addAll(SettingOption.noted(
+                    "delay ticks", "Starts a slide show: hundredths of a second for each picture."));
             own.addAll(SettingOption.noted("loop count", "How often the slide show runs; 0 is for ever."));
         }
         return Options.COMMON.with(own);
+    }
+
+    /** With no file, a pipe or a file on standard input is shown. */
+    @Override
+    public CommandLine fromShell(CommandLine line) {
+        boolean told = line.steps().stream()
+                .anyMatch(step ->
+                        step.isFile() || step.is(Option.Role.COMPLETE) || step.is("-remote") || step.is("-nostdin"));
+        return told || !StandardInput.isRedirected()
+                ? line
+                : new CommandLine(Stream.concat(line.steps().stream(), Stream.of(Step.reading("-")))
+                        .toList());
     }
 
     @Override
@@ -100,14 +121,16 @@ record Display(boolean animated) implements Tool {
     }
 
     private void show(Tray tray, Session settings) {
+        String loop = Objects.requireNonNullElse(settings.given("loop"), "0");
         Manner manner = new Manner(
                 animated,
                 animated ? 0 : Seconds.ofDelay(settings),
-                animated || !settings.has("loop") ? 0 : settings.within("-loop", () -> ValueTypes.INTEGER.convert(Objects.requireNonNull(settings.given("loop")))),
+                animated ? 0 : settings.within("-loop", () -> ValueTypes.INTEGER.convert(loop)),
                 Seconds.given(settings, "pause"),
                 !animated && tray.hasDirectory(),
                 settings.has("immutable"),
-                Literal.restore(Objects.requireNonNullElse(settings.given("title"), "")),
+                Objects.requireNonNullElse(settings.given("title"), ""),
+                settings.has("backdrop") ? settings.settings().attributes().get(Keys.BACKGROUND) : null,
                 settings.given("display"));
         double update = Seconds.given(settings, "update");
         List<Slide> slides = animated ? tray.sequence() : tray.slides();
@@ -122,8 +145,8 @@ record Display(boolean animated) implements Tool {
             if (step.isFile() || step.is("-remote")) {
                 names.add(step.argument());
             } else if (!SENDERS_OPTIONS.contains(step.option().word())) {
-                throw Fault.OPTION.error("-remote sends only names, so " + step.option().word()
-                        + " would be lost; give it to the viewer when you start that");
+                throw Fault.OPTION.error("-remote sends only names, so "
+                        + step.option().word() + " would be lost; give it to the viewer when you start that");
             }
         }
         settings.within("-remote", () -> {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.polymagick.internal.argv.CommandLine;
+import org.polymagick.internal.argv.InertOption;
 import org.polymagick.internal.argv.Option;
 import org.polymagick.internal.argv.Options;
 import org.polymagick.internal.argv.Session;
@@ -54,7 +55,8 @@ final class Import implements Tool {
     public Options options() {
         List<Option> own = new ArrayList<>(List.of(
                 new Surround("-frame [geometry]", "Captures the window manager's frame too; with a size, adds one."),
-                new Surround("-border [geometry]", "Captures the window's border too; with a size, adds one.")));
+                new Surround("-border [geometry]", "Captures the window's border too; with a size, adds one."),
+                new InertOption("-descend", "a window is always captured in one piece, with those within it")));
         own.addAll(SettingOption.noted("window name", "The window's title or id, or root for the whole screen."));
         own.addAll(SettingOption.noted("pause seconds", "Waits that long before each capture."));
         own.addAll(SettingOption.noted("snaps count", "Captures that many frames."));

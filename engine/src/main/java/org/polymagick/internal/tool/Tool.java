@@ -16,6 +16,11 @@ public interface Tool {
     /** Does the work as part of the current job. It throws the error that ends it, and reports any that it gets past. */
     void run(CommandLine line, Report report);
 
+    /** The line with what it leaves unsaid when it comes from a shell. */
+    default CommandLine fromShell(CommandLine line) {
+        return line;
+    }
+
     /** Whether reaching a server is all that it does, so that starting it from a shell allows URLs. */
     default boolean fetches() {
         return false;

@@ -30,7 +30,9 @@ public final class Tools {
             "compare",
             "stream",
             "xtp",
-            "display", "animate", "import");
+            "display",
+            "animate",
+            "import");
 
     private Tools() {}
 
@@ -84,13 +86,18 @@ public final class Tools {
                 ? Attributes.NONE.with(PolicyAttributes.GATES, new PolicyAttributes.GateNames(Set.of(Gate.URL)))
                 : Attributes.NONE;
         report.attempt(Rules.newJob(rules).monitoredBy(monitor), name, () -> {
-            if (arguments.isEmpty()
-                    || List.of("-help", "--help", "-h", "-usage").contains(arguments.get(0))) {
+            if (!arguments.isEmpty()
+                    && List.of("-help", "--help", "-h", "-usage").contains(arguments.get(0))) {
                 TextSink.STANDARD_OUTPUT.write(usage(name, tool));
-                report.conclude(arguments.isEmpty() ? 1 : 0);
                 return;
             }
-            CommandLine line = CommandLine.parse(arguments, tool.options());
+            CommandLine written = CommandLine.parse(arguments, tool.options());
+            CommandLine line = launched ? tool.fromShell(written) : written;
+            if (line.steps().isEmpty()) {
+                TextSink.STANDARD_OUTPUT.write(usage(name, tool));
+                report.conclude(1);
+                return;
+            }
             report.heed(line);
             Registry.privately(() -> tool.run(line, report));
         });

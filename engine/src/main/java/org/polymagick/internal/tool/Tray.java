@@ -52,7 +52,8 @@ final class Tray {
 
     /** A slide for each file. The first is made now, so that a bad option shows before a viewer opens. */
     List<Slide> slides() {
-        List<Slide> slides = new ArrayList<>(sources(true).stream().map(this::slide).toList());
+        List<Slide> slides =
+                new ArrayList<>(sources(true).stream().map(this::slide).toList());
         while (!slides.isEmpty() && !prepares(slides.get(0))) {
             slides.remove(0);
         }
@@ -92,7 +93,9 @@ final class Tray {
     }
 
     private static List<Path> paths(List<Source> sources) {
-        return sources.stream().flatMap(source -> Stream.ofNullable(source.file())).toList();
+        return sources.stream()
+                .flatMap(source -> Stream.ofNullable(source.file()))
+                .toList();
     }
 
     private List<Source> sources(boolean opensDirectories) {

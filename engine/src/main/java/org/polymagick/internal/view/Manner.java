@@ -1,6 +1,7 @@
 package org.polymagick.internal.view;
 
 import org.jspecify.annotations.Nullable;
+import org.polymagick.value.Color;
 
 /**
  * How slides are shown.
@@ -11,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param pause the seconds before an animation repeats
  * @param directory whether it starts on the thumbnails of all slides
  * @param immutable whether the viewer offers no editing
- * @param title what stands in place of each slide's name, or the empty text
+ * @param title what stands in place of each slide's name, with its escapes still in it, or the empty text
+ * @param backdrop the colour round the picture, if not the viewer's own
  * @param server the X display to open on, if not the usual one
  */
 public record Manner(
@@ -22,6 +24,7 @@ public record Manner(
         boolean directory,
         boolean immutable,
         String title,
+        @Nullable Color backdrop,
         @Nullable String server) {
     public Manner {
         if (delay < 0 || rounds < 0) {

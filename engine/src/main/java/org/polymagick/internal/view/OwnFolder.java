@@ -25,7 +25,8 @@ record OwnFolder(Path path) {
             return Files.createDirectory(path, PosixFilePermissions.asFileAttribute(PRIVATE));
         } catch (FileAlreadyExistsException e) {
             if (!isPrivate()) {
-                throw new IOException("'" + path + "' is not a folder of this user alone; remove it, or set XDG_RUNTIME_DIR", e);
+                throw new IOException(
+                        "'" + path + "' is not a folder of this user alone; remove it, or set XDG_RUNTIME_DIR", e);
             }
             return path;
         }

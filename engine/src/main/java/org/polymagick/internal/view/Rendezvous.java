@@ -2,21 +2,14 @@ package org.polymagick.internal.view;
 
 import java.io.IOException;
 import java.net.SocketException;
-import java.net.StandardProtocolFamily;
 import java.net.UnixDomainSocketAddress;
-import java.nio.ByteBuffer;
-import java.nio.channels.ServerSocketChannel;
-import java.nio.channels.SocketChannel;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.polymagick.internal.catalog.Failures;
 import org.polymagick.internal.io.Inputs;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Job;
@@ -86,7 +79,8 @@ public final class Rendezvous {
     Door listen() {
         long time = LATEST.updateAndGet(last -> Math.max(last + 1, System.currentTimeMillis()));
         try {
-            return new Door(folder.enter().resolve(time + "-" + ProcessHandle.current().pid() + SUFFIX));
+            return new Door(
+                    folder.enter().resolve(time + "-" + ProcessHandle.current().pid() + SUFFIX));
         } catch (IOException | UnsupportedOperationException e) {
             Fault.FILE.warn("Remote cannot reach this viewer: " + e.getMessage());
             return null;

@@ -37,7 +37,9 @@ public record Show(List<Slide> slides, Manner manner, double update, Function<St
 
     /** The same in the plainest manner. */
     public static Show of(List<Image> frames) {
-        return of(frames, new Manner(false, 0, 0, 0, false, false, "", frames.get(0).find(Preferences.SERVER)));
+        return of(
+                frames,
+                new Manner(false, 0, 0, 0, false, false, "", null, frames.get(0).find(Preferences.SERVER)));
     }
 
     /** Throws unless the running job may reach a viewer. */
@@ -80,12 +82,12 @@ public record Show(List<Slide> slides, Manner manner, double update, Function<St
         while (!window.awaitEnd(TICK)) {
             untimed.checkpoint();
             if (door != null) {
-            door.answer(names -> {
-                List<Slide> sent = names.stream().map(opener).toList();
-                sent.get(0).prepare();
-                all.addAll(sent);
-                window.add(sent);
-            });
+                door.answer(names -> {
+                    List<Slide> sent = names.stream().map(opener).toList();
+                    sent.get(0).prepare();
+                    all.addAll(sent);
+                    window.add(sent);
+                });
             }
             if (update > 0 && System.nanoTime() - looked >= update * 1e9) {
                 all.stream().filter(Slide::hasChanged).forEach(window::renew);

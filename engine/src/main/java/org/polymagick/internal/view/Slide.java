@@ -8,10 +8,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.polymagick.internal.catalog.Escapes;
 import org.polymagick.internal.catalog.Failures;
 import org.polymagick.internal.catalog.Registry;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
+import org.polymagick.internal.image.ListedImage;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Job;
 import org.polymagick.internal.kernel.animation.Patches;
@@ -67,6 +69,13 @@ public final class Slide {
         Content content = prepared != null ? prepared : rules.anew().run(this::read);
         prepared = null;
         return content;
+    }
+
+    /** A title with its escapes filled in from the first frame of this slide's content. */
+    public String filledIn(String title, Content content) {
+        return rules.anew()
+                .run(() -> Failures.guard(
+                        "title", () -> Escapes.template(title).textFor(new ListedImage(content.frames(), 0))));
     }
 
     private Content read() {

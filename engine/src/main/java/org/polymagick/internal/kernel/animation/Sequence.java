@@ -27,7 +27,8 @@ public final class Sequence {
                 frames.add(told ? frame : frame.with(Keys.DISPOSE, Dispose.BACKGROUND));
             }
         }
-        if (frames.size() == files.size() && frames.stream().allMatch(frame -> frame.get(Keys.FORMAT).equals("MIFF"))) {
+        if (frames.size() == files.size()
+                && frames.stream().allMatch(frame -> frame.get(Keys.FORMAT).equals("MIFF"))) {
             frames.sort(Comparator.comparing(frame -> frame.get(Keys.SCENE)));
         }
         return frames;
@@ -35,10 +36,14 @@ public final class Sequence {
 
     /** The frames with a canvas that is as large as any of theirs. */
     public static List<Image> onOneCanvas(List<Image> frames) {
-        int width = frames.stream().mapToInt(frame -> frame.page().width()).max().orElse(0);
-        int height = frames.stream().mapToInt(frame -> frame.page().height()).max().orElse(0);
+        int width =
+                frames.stream().mapToInt(frame -> frame.page().width()).max().orElse(0);
+        int height =
+                frames.stream().mapToInt(frame -> frame.page().height()).max().orElse(0);
         return frames.stream()
-                .map(frame -> frame.with(Keys.PAGE, new Region(width, height, frame.page().x(), frame.page().y())))
+                .map(frame -> frame.with(
+                        Keys.PAGE,
+                        new Region(width, height, frame.page().x(), frame.page().y())))
                 .toList();
     }
 }

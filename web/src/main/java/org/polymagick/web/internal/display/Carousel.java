@@ -25,6 +25,9 @@ final class Carousel {
     /** @param version how often its file has changed */
     record Label(String title, int version) {}
 
+    /** @param title the show's title for that picture, or the empty text */
+    record Opened(int picture, String title) {}
+
     private static final class Place {
         final Slide slide;
         final Origin origin;
@@ -34,6 +37,7 @@ final class Carousel {
         int picture;
 
         int pictured;
+        String title = "";
         boolean kept;
 
         Place(Slide slide) {
@@ -43,11 +47,13 @@ final class Carousel {
     }
 
     private final Pictures pictures;
+    private final String title;
     private final List<Place> places = new CopyOnWriteArrayList<>();
     private final Deque<Place> recent = new ArrayDeque<>();
 
-    Carousel(Pictures pictures) {
+    Carousel(Pictures pictures, String title) {
         this.pictures = pictures;
+        this.title = title;
     }
 
     /** Returns the index of the first. */
@@ -67,13 +73,14 @@ final class Carousel {
                 .toList();
     }
 
-    /** Gives the id of a slide's picture, which is up to date. After an error any picture that it had stays. */
-    synchronized int open(int index) {
+    /** Gives a slide's picture, which is up to date. After an error any picture that it had stays. */
+    synchronized Opened open(int index) {
         Place place = place(index);
         int version = place.version.get();
         boolean isOpen = pictures.all().stream().anyMatch(picture -> picture.id() == place.picture);
         if (!isOpen || place.pictured != version) {
             Slide.Content content = place.slide.content();
+            place.title = place.slide.filledIn(title, content);
             Magick images = magick(content.frames());
             place.picture = (isOpen
                             ? pictures.replace(place.picture, images)
@@ -89,7 +96,7 @@ final class Carousel {
                 pictures.remove(oldest.picture);
             }
         }
-        return place.picture;
+        return new Opened(place.picture, place.title);
     }
 
     /** Keeps a picture open, because the page holds steps under its id. */

@@ -28,16 +28,16 @@ final class ShowWindow implements Viewer.Window {
     }
 
     /** @param latest the first of the slides that came last */
-    private record News(int revision, boolean ended, Manner manner, List<Carousel.Label> slides, int latest) {}
+    private record News(int revision, boolean ended, PageManner manner, List<Carousel.Label> slides, int latest) {}
 
     private record Choice(int slide) {}
 
-    private record Opened(int picture) {}
+    private record Edited(int picture) {}
 
     private final Pictures pictures = new Pictures();
-    private final Carousel carousel = new Carousel(pictures);
     private final Audience audience = new Audience(System::nanoTime);
-    private final Manner manner;
+    private final Carousel carousel;
+    private final PageManner manner;
     private final Studio studio;
 
     private int revision;
@@ -45,7 +45,8 @@ final class ShowWindow implements Viewer.Window {
     private boolean ended;
 
     ShowWindow(List<Slide> slides, Manner manner) throws IOException {
-        this.manner = manner;
+        this.manner = PageManner.of(manner);
+        carousel = new Carousel(pictures, manner.title());
         carousel.add(slides);
         studio = new Studio(pictures, 0);
         studio.module("display/main.js");
@@ -87,11 +88,11 @@ final class ShowWindow implements Viewer.Window {
     }
 
     private void open(Exchange exchange) throws IOException {
-        exchange.json(new Opened(carousel.open(exchange.body(Choice.class).slide())));
+        exchange.json(carousel.open(exchange.body(Choice.class).slide()));
     }
 
     private void keep(Exchange exchange) throws IOException {
-        carousel.keep(exchange.body(Opened.class).picture());
+        carousel.keep(exchange.body(Edited.class).picture());
         exchange.json(true);
     }
 

@@ -3,12 +3,14 @@ import { byId, element, icon, iconButton, isTyping } from '../dom.js';
 import { complain } from '../notice.js';
 import { state, watch } from '../store.js';
 import { quit } from './link.js';
-import { changeSpeed, hasMore, SPEEDS, step, togglePlay } from './player.js';
+import { changeSpeed, hasMore, rounds, SPEEDS, step, togglePlay, toggleRepeat } from './player.js';
 import { change, follow, show } from './show.js';
 import { turnTo } from './slides.js';
 
+const scene = byId('scene', HTMLElement);
+
 function toggleFullScreen() {
-  (document.fullscreenElement ? document.exitFullscreen() : byId('scene', HTMLElement).requestFullscreen()).catch(complain);
+  (document.fullscreenElement ? document.exitFullscreen() : scene.requestFullscreen()).catch(complain);
 }
 
 /** @type {(id: string, button: HTMLButtonElement) => HTMLButtonElement} */
@@ -18,6 +20,8 @@ const previous = named('previous', iconButton('previous', 'Previous (←)', () =
 const play = named('play', iconButton('play', 'Play (P)', togglePlay));
 const next = named('next', iconButton('next', 'Next (→)', () => step(1)));
 const reverse = named('reverse', iconButton('reverse', 'Play backwards (R)', () => change({ direction: -show.direction })));
+const repeat = named('repeat', iconButton('repeat', 'Repeat (L)', toggleRepeat));
+const bounce = named('bounce', iconButton('bounce', 'Turn back at each end (A)', () => change({ bounces: !show.bounces })));
 const slower = named('slower', iconButton('minus', 'Slower (>)', () => changeSpeed(-1)));
 const speed = element('output', { id: 'speed', 'aria-label': 'Speed' });
 const faster = named('faster', iconButton('plus', 'Faster (<)', () => changeSpeed(1)));
@@ -28,12 +32,13 @@ const leave = element('button', { id: 'quit', type: 'button', title: 'Quit (Q)',
 edit.addEventListener('click', () => change({ isEditing: !show.isEditing, isPlaying: false, inDirectory: false }));
 
 const transport = element('div', { class: 'group', role: 'group', 'aria-label': 'Playback' }, previous, play, next);
-const pace = element('div', { class: 'group', role: 'group', 'aria-label': 'Speed and direction' }, slower, speed, faster, reverse);
+const pace = element('div', { class: 'group', role: 'group', 'aria-label': 'Speed' }, slower, speed, faster);
+const course = element('div', { class: 'group', role: 'group', 'aria-label': 'Direction and repeating' }, reverse, repeat, bounce);
 const [title, position] = [element('span', { id: 'title' }), element('span', { id: 'position' })];
 const caption = element('p', { id: 'caption' }, title, position);
 const farewell = element('p', { id: 'farewell', role: 'status' }, 'The show has ended. You can close this page.');
 
-byId('toolbar', HTMLElement).prepend(element('div', { id: 'playback', class: 'group' }, thumbnails, transport, pace));
+byId('toolbar', HTMLElement).prepend(element('div', { id: 'playback', class: 'group' }, thumbnails, transport, pace, course));
 byId('fit', HTMLElement).after(fullScreen);
 byId('chooser', HTMLElement).after(caption);
 document.querySelector('header')?.append(element('div', { id: 'exits', class: 'group' }, edit, leave));
@@ -42,22 +47,25 @@ function render() {
   const { manner, slides, isPlaying } = show;
   document.body.classList.toggle('viewing', !show.isEditing);
   document.body.classList.toggle('immutable', manner.immutable);
+  scene.style.background = show.isEditing ? '' : manner.backdrop;
   if (show.hasEnded) document.body.replaceChildren(farewell);
 
   const label = isPlaying ? 'Pause (P)' : 'Play (P)';
   if (play.title !== label) play.replaceChildren(icon(isPlaying ? 'pause' : 'play'));
   play.title = play.ariaLabel = label;
-  transport.hidden = pace.hidden = !hasMore();
+  transport.hidden = pace.hidden = course.hidden = !hasMore();
   speed.value = show.speed < 1 ? `1/${1 / show.speed}×` : `${show.speed}×`;
   slower.disabled = show.speed === SPEEDS[0];
   faster.disabled = show.speed === SPEEDS.at(-1);
   reverse.ariaPressed = String(show.direction < 0);
+  repeat.ariaPressed = String(rounds() !== 1);
+  bounce.ariaPressed = String(show.bounces);
   thumbnails.hidden = slides.length < 2 && !manner.directory;
   thumbnails.ariaPressed = String(show.inDirectory);
   edit.ariaPressed = String(show.isEditing);
   edit.hidden = manner.immutable;
 
-  title.textContent = manner.title || (state.picture ?? slides[show.slide])?.title || '';
+  title.textContent = show.title || (state.picture ?? slides[show.slide])?.title || '';
   position.textContent = slides.length > 1 ? `${show.slide + 1} / ${slides.length}` : '';
   document.title = `${title.textContent} – PolyMagick`;
 }
@@ -80,6 +88,8 @@ const KEYS = {
   End: () => turnTo(-1),
   p: press(play),
   r: press(reverse),
+  l: press(repeat),
+  a: press(bounce),
   '<': press(faster),
   '>': press(slower),
   d: press(thumbnails),

@@ -62,10 +62,22 @@ function secondsToStay() {
   return (own || USUAL_FRAME) / show.speed + (isAtEnd(show.direction) ? pause : 0);
 }
 
+/** How often it plays; 0 is for ever. */
+export const rounds = () => show.rounds ?? (show.manner.animated ? (state.result?.iterations ?? 0) : show.manner.rounds);
+
+export function toggleRepeat() {
+  roundsPlayed = 0;
+  change({ rounds: rounds() === 1 ? 0 : 1 });
+}
+
 function tick() {
-  const rounds = show.manner.animated ? state.result?.iterations : show.manner.rounds;
-  if (isAtEnd(show.direction) && ++roundsPlayed === rounds) change({ isPlaying: false });
-  else advance(show.direction);
+  if (isAtEnd(show.direction)) {
+    // There and back is one round.
+    roundsPlayed += show.bounces ? 0.5 : 1;
+    if (rounds() && roundsPlayed >= rounds()) return change({ isPlaying: false });
+    if (show.bounces) change({ direction: -show.direction });
+  }
+  advance(show.direction);
 }
 
 /** A picture's time starts once it is on the screen, so a slow one is never skipped. */

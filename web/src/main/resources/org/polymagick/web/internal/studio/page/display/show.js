@@ -2,19 +2,25 @@
 
 /**
  * @typedef {{title: string, version: number}} Slide
- * @typedef {{animated: boolean, delay: number, rounds: number, pause: number, directory: boolean, immutable: boolean, title: string}} Manner
- *   as the engine's record of that name has it; times are in seconds
+ * @typedef {{animated: boolean, delay: number, rounds: number, pause: number, directory: boolean, immutable: boolean, backdrop: string}} Manner
+ *   as the server's PageManner has it; times are in seconds
  */
 
 const initial = {
-  manner: /** @type {Manner} */ ({ animated: false, delay: 0, rounds: 0, pause: 0, directory: false, immutable: false, title: '' }),
+  manner: /** @type {Manner} */ ({ animated: false, delay: 0, rounds: 0, pause: 0, directory: false, immutable: false, backdrop: '' }),
   slides: /** @type {Slide[]} */ ([]),
   /** The slide that is shown, or is on its way. */
   slide: 0,
+  /** What -title comes to for it, or the empty text. */
+  title: '',
   isPlaying: false,
   speed: 1,
   /** -1 plays backwards. */
   direction: 1,
+  /** How often it plays, if the user has chosen; 0 is for ever. */
+  rounds: /** @type {number | null} */ (null),
+  /** Whether it turns back at each end. */
+  bounces: false,
   /** Whether the thumbnails cover the picture. */
   inDirectory: false,
   isEditing: false,

@@ -13,16 +13,20 @@ function fetchSlide(isRenewal, slide = show.slide) {
   return lane.run(
     async (signal) => {
       try {
-        const { picture } = await call('display/open', { slide }, signal);
-        return { picture, pictures: await call('pictures', undefined, signal) };
+        const { picture, title } = await call('display/open', { slide }, signal);
+        return { picture, title, pictures: await call('pictures', undefined, signal) };
       } catch (error) {
-        if (!isRenewal && !signal.aborted) update({ picture: null });
+        if (!isRenewal && !signal.aborted) {
+          update({ picture: null });
+          change({ title: '' });
+        }
         throw error;
       }
     },
-    ({ picture, pictures }) => {
+    ({ picture, title, pictures }) => {
       update({ pictures, notice: null, ...(!isRenewal && picture === state.picture?.id && { frame: 0 }) });
       showPicture(picture);
+      change({ title });
     },
   );
 }
