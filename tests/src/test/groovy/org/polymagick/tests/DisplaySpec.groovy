@@ -6,6 +6,7 @@ import java.util.concurrent.TimeUnit
 import org.openqa.selenium.Keys
 import org.openqa.selenium.interactions.Actions
 import org.polymagick.Magick
+import org.polymagick.tests.manual.Page
 import spock.lang.AutoCleanup
 import spock.lang.Shared
 import spock.lang.Specification
@@ -186,11 +187,15 @@ class DisplaySpec extends Specification {
         Magick.command(*'convert -size 90x90 -delay 8 xc:red -size 30x30 -dispose Previous -delay 16 -page +30+30 xc:lime'.tokenize(),
             *'-delay 4 -page +0+0 xc:blue -loop 2'.tokenize(), folder.resolve('a.gif'))
 
-        when:
-        open('animate', 'a.gif')
+        when: 'it comes through a pipe'
+        launch('animate', '-backdrop', '-background', 'navy', '-title', '<b>%m</b>')
+        viewer.outputStream.withCloseable { it << folder.resolve('a.gif').bytes }
+        browser.visit(new URI(viewer.inputReader().readLine()))
 
         then:
         stops()
+        browser.one('#title').text == '<b>GIF</b>'
+        browser.one('#scene').getCssValue('background-color') == 'rgba(0, 0, 128, 1)'
         browser.one('#frame-number').text == '3 / 3'
         shows(RED)
 
@@ -210,6 +215,15 @@ class DisplaySpec extends Specification {
         browser.script('return painted') == [1, 0, 2, 1, 0]
         [browser.script('return waits'), [320, 160, 80, 320, 160]].transpose().every { asked, full -> asked > full - 31 && asked < full + 1 }
         browser.script('return waits.length') == 5
+
+        when: 'it goes forwards and back, once'
+        browser.script('painted.length = 0')
+        press('r', 'l', 'a', '<', Keys.SPACE)
+        browser.until { browser.script('return painted.length') == 4 }
+
+        then:
+        stops()
+        browser.script('return painted') == [1, 2, 1, 0]
         browser.problems() == []
 
         when:
@@ -224,8 +238,8 @@ class DisplaySpec extends Specification {
         def command = folder.resolve('browser')
         command.text = '#!/bin/sh\necho "$DISPLAY $1" >told.new && mv told.new told\n'
         command.toFile().executable = true
-        folder.resolve('a.js').text = '''const image = Magick.open('xc:blue', { size: '2000x1200' });
-            console.log(`[${image.Display({ server: ':9', title: '<b>Blue</b>' })}] done`);'''
+        paint('in.png', 'yellow')
+        folder.resolve('a.js').text = Page.runBy(DisplaySpec, 'docs/display.md').first().text.replace('{ title', "{ server: ':9', title")
 
         when:
         launch('run', 'a.js', BROWSER: command.toString())
@@ -236,7 +250,7 @@ class DisplaySpec extends Specification {
         then:
         display == ':9'
         shows(BLUE)
-        browser.one('#title').text == '<b>Blue</b>'
+        browser.one('#title').text == 'The negative, 2000x1200'
         viewer.alive
 
         when:
@@ -244,6 +258,6 @@ class DisplaySpec extends Specification {
 
         then:
         ends()
-        viewer.inputStream.text == '[] done\n'
+        viewer.inputStream.text == 'done\n'
     }
 }

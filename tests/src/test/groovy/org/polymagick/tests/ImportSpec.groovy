@@ -3,6 +3,8 @@ package org.polymagick.tests
 import java.nio.file.Files
 import java.nio.file.Path
 import org.polymagick.Magick
+import org.polymagick.tests.manual.Desk
+import org.polymagick.tests.manual.Page
 import spock.lang.Specification
 import spock.lang.Tag
 import spock.lang.TempDir
@@ -42,6 +44,13 @@ class ImportSpec extends Specification {
         refused.err.contains('XAUTHORITY')
         [admitted.status, admitted.err] == [0, '']
         Magick.open(folder.resolve('client.png')).get('%wx%h %[fx:minima]') == '30x20 1'
+
+        when: "the manual's commands run there"
+        def sample = Page.runBy(ImportSpec, 'docs/display.md').first()
+        new Desk(folder, sample.page).pass(sample, sample.text, [DISPLAY: display, XAUTHORITY: 'client'])
+
+        then:
+        ['screen', 'part', 'half'].collect { Magick.open(folder.resolve("${it}.png")).get('%g') } == ['30x20+0+0', '20x10+0+0', '15x10+0+0']
 
         cleanup:
         server?.destroy()

@@ -13,6 +13,7 @@ import org.polymagick.internal.argv.Step;
 import org.polymagick.internal.catalog.Settings;
 import org.polymagick.internal.catalog.ValueTypes;
 import org.polymagick.internal.image.Image;
+import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Job;
 import org.polymagick.internal.job.Pause;
@@ -21,6 +22,9 @@ import org.polymagick.internal.text.Literal;
 
 /** {@code import}: a {@code convert} whose first images are read from {@code x:}. */
 final class Import implements Tool {
+    /** For an output whose name tells none, as in the guide and in ImageMagick. */
+    private static final String USUAL_FORMAT = "PS";
+
     /** With a geometry it is the operator, as in the 1999 guide. Without one it is today's switch of the same name. */
     private record Surround(String usage, String help) implements Option {
         @Override
@@ -87,7 +91,7 @@ final class Import implements Tool {
                 session.append(session.read(source));
             }
             return session.frames().stream()
-                    .map(frame -> settings.undone(frame, Settings.NONE))
+                    .map(frame -> settings.undone(frame, Settings.NONE).with(Keys.FORMAT, USUAL_FORMAT))
                     .toList();
         });
     }

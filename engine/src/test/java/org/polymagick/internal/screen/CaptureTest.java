@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -90,6 +91,12 @@ class CaptureTest {
             """)
     void capturesWhatIsNamed(String line, String expected) {
         assertEquals(new Commands.Run(expected, List.of(), 0), run(line + " -depth 8" + SUMMARY));
+    }
+
+    @Test
+    void aNameThatTellsNoFormatGetsPostScript() throws IOException {
+        assertEquals(0, run("import -window blue ~shot").exitStatus());
+        assertTrue(Files.readString(folder.resolve("shot"), StandardCharsets.ISO_8859_1).startsWith("%!PS"));
     }
 
     @Test
