@@ -141,7 +141,9 @@ class DisplaySpec extends Specification {
 
         then:
         ends()
-        browser.until { browser.all('#farewell') }
+        browser.until { browser.one('#farewell').displayed }
+        !browser.one('#quit').displayed
+        !browser.problems().any { it.contains('Uncaught') }
     }
 
     def 'the visual directory shows every file, and leads to each and to a slide show'() {

@@ -96,7 +96,8 @@ class CaptureTest {
     @Test
     void aNameThatTellsNoFormatGetsPostScript() throws IOException {
         assertEquals(0, run("import -window blue ~shot").exitStatus());
-        assertTrue(Files.readString(folder.resolve("shot"), StandardCharsets.ISO_8859_1).startsWith("%!PS"));
+        assertTrue(Files.readString(folder.resolve("shot"), StandardCharsets.ISO_8859_1)
+                .startsWith("%!PS"));
     }
 
     @Test

@@ -32,8 +32,8 @@ const leave = element('button', { id: 'quit', type: 'button', title: 'Quit (Q)',
 edit.addEventListener('click', () => change({ isEditing: !show.isEditing, isPlaying: false, inDirectory: false }));
 
 const transport = element('div', { class: 'group', role: 'group', 'aria-label': 'Playback' }, previous, play, next);
-const pace = element('div', { class: 'group', role: 'group', 'aria-label': 'Speed' }, slower, speed, faster);
-const course = element('div', { class: 'group', role: 'group', 'aria-label': 'Direction and repeating' }, reverse, repeat, bounce);
+const pace = element('div', { id: 'pace', class: 'group', role: 'group', 'aria-label': 'Speed' }, slower, speed, faster);
+const course = element('div', { id: 'course', class: 'group', role: 'group', 'aria-label': 'Direction and repeating' }, reverse, repeat, bounce);
 const [title, position] = [element('span', { id: 'title' }), element('span', { id: 'position' })];
 const caption = element('p', { id: 'caption' }, title, position);
 const farewell = element('p', { id: 'farewell', role: 'status' }, 'The show has ended. You can close this page.');
@@ -41,14 +41,17 @@ const farewell = element('p', { id: 'farewell', role: 'status' }, 'The show has 
 byId('toolbar', HTMLElement).prepend(element('div', { id: 'playback', class: 'group' }, thumbnails, transport, pace, course));
 byId('fit', HTMLElement).after(fullScreen);
 byId('chooser', HTMLElement).after(caption);
+byId('code', HTMLElement).after(element('p', { id: 'caveat' }, 'The script opens the file as it is saved, without any change made before it was shown.'));
 document.querySelector('header')?.append(element('div', { id: 'exits', class: 'group' }, edit, leave));
+document.body.append(farewell);
 
 function render() {
   const { manner, slides, isPlaying } = show;
   document.body.classList.toggle('viewing', !show.isEditing);
+  document.body.classList.toggle('in-directory', show.inDirectory);
   document.body.classList.toggle('immutable', manner.immutable);
   scene.style.background = show.isEditing ? '' : manner.backdrop;
-  if (show.hasEnded) document.body.replaceChildren(farewell);
+  farewell.hidden = !show.hasEnded;
 
   const label = isPlaying ? 'Pause (P)' : 'Play (P)';
   if (play.title !== label) play.replaceChildren(icon(isPlaying ? 'pause' : 'play'));
