@@ -17,6 +17,11 @@ public interface Action {
         return Path.of("");
     }
 
+    /** Whether a file written there would be lost, because the action works from copies in a temporary folder. */
+    default boolean wouldLose(Path file) {
+        return false;
+    }
+
     /** The names that the user knows, for any copies of files that it works from. Messages give those. */
     default Map<String, String> aliases() {
         return Map.of();

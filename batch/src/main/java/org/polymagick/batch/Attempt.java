@@ -31,6 +31,7 @@ final class Attempt extends Supervisor {
 
     private static final Pattern FRAME_COUNTER = Pattern.compile("%\\d*d");
 
+    private final Action action;
     private final Path scratch;
     private final Path stage;
     private final Transcript transcript = new Transcript();
@@ -38,7 +39,8 @@ final class Attempt extends Supervisor {
     private final Set<Path> elsewhere = new LinkedHashSet<>();
     private @Nullable String failure;
 
-    Attempt(Path scratch) {
+    Attempt(Action action, Path scratch) {
+        this.action = action;
         this.scratch = scratch;
         this.stage = scratch.resolve("out");
     }
@@ -63,7 +65,7 @@ final class Attempt extends Supervisor {
         return stage;
     }
 
-    void run(Action action, Item item, Location source, String folderName) throws IOException {
+    void run(Item item, Location source, String folderName) throws IOException {
         Path input = source.fetch(scratch.resolve("in"));
         Path output = stage.resolve(item.output());
         Files.createDirectories(Objects.requireNonNull(output.getParent()));
@@ -102,7 +104,9 @@ final class Attempt extends Supervisor {
 
     @Override
     public synchronized void writing(Path temporary, Path target) throws IOException {
-        if (!target.startsWith(scratch)) {
+        if (action.wouldLose(target)) {
+            throw new IOException("an executor's working folder is not kept; write beside the output");
+        } else if (!target.startsWith(scratch)) {
             Files.writeString(scratch.resolve(STRAYS), JournalLine.of(List.of(temporary.toString())), CREATE, APPEND);
             elsewhere.add(target);
         }

@@ -49,6 +49,10 @@ public final class Batch {
             throw unwritable(request, e);
         } catch (UncheckedIOException e) {
             throw unwritable(request, Objects.requireNonNull(e.getCause()));
+        } catch (OutOfMemoryError e) {
+            // The plan and the journal, which filled the heap, are garbage by now.
+            throw new Refusal("the heap is too small for so many files; split the batch, or raise -Xmx in"
+                    + " POLYMAGICK_OPTS or, on Spark, spark.driver.memory");
         }
     }
 

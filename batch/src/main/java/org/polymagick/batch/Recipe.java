@@ -17,6 +17,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.polymagick.batch.storage.LocalFile;
 import org.polymagick.internal.text.SavedText;
 import org.polymagick.scripts.Language;
 import org.polymagick.scripts.Script;
@@ -96,7 +98,7 @@ public final class Recipe implements Serializable {
 
     /** The script as an action, on the machine where it was read. */
     public Action compile() throws ScriptFailure {
-        return compile(Path.of(script), Path.of(""));
+        return compile(Path.of(script), Path.of(""), null);
     }
 
     /** The same on another machine. The files are laid out in that folder as they lay, so that relative names hold. */
@@ -107,20 +109,32 @@ public final class Recipe implements Serializable {
             Files.write(copy, file.getValue());
         }
         return compile(
-                inside(root, files.keySet().iterator().next()), Files.createDirectories(inside(root, workingFolder)));
+                inside(root, files.keySet().iterator().next()),
+                Files.createDirectories(inside(root, workingFolder)),
+                root);
     }
 
     private static Path inside(Path root, String absolute) {
         return root.resolve(absolute.replace('\\', '/').replaceFirst("^([A-Za-z]:)?/+", ""));
     }
 
-    private Action compile(Path file, Path folder) throws ScriptFailure {
+    private Action compile(Path file, Path folder, @Nullable Path copies) throws ScriptFailure {
         Script compiled = language.compile(
                 file, SavedText.decode(files.values().iterator().next()));
-        return new ScriptAction(compiled, folder, Map.of(file.toString(), script));
+        return new ScriptAction(compiled, folder, Map.of(file.toString(), script), copies);
     }
 
-    private record ScriptAction(Script script, Path workingFolder, Map<String, String> aliases) implements Action {
+    private record ScriptAction(
+            Script script,
+            Path workingFolder,
+            Map<String, String> aliases,
+            @Nullable Path copies) implements Action {
+        @Override
+        public boolean wouldLose(Path file) {
+            return copies != null
+                    && Path.of(new LocalFile(file).identity()).startsWith(new LocalFile(copies).identity());
+        }
+
         @Override
         public void run(Path input, Path output) throws ScriptFailure {
             script.run(List.of(input.toString(), output.toString()), Map.of("input", input, "output", output));

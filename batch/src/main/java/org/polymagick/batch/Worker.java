@@ -30,7 +30,7 @@ public record Worker(String folder, String folderName, String home, Set<String> 
             Location output = storage.at(folder);
             Path scratch = newScratch(storage);
             try {
-                return attempt(item, storage, action, new Attempt(scratch), output);
+                return attempt(item, storage, new Attempt(action, scratch), output);
             } finally {
                 new LocalFile(scratch).delete();
             }
@@ -48,9 +48,8 @@ public record Worker(String folder, String folderName, String home, Set<String> 
         }
     }
 
-    private Result attempt(Item item, Storage storage, Action action, Attempt attempt, Location output)
-            throws IOException {
-        attempt.run(action, item, storage.at(item.input().address()), folderName);
+    private Result attempt(Item item, Storage storage, Attempt attempt, Location output) throws IOException {
+        attempt.run(item, storage.at(item.input().address()), folderName);
         if (attempt.hasFailed()) {
             return attempt.result(item, List.of());
         }

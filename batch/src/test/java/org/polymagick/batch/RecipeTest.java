@@ -148,4 +148,17 @@ class RecipeTest extends BatchFixture {
         assertEquals(List.of(), failures(run(recipe.compileIn(folder.resolve("executor")), "in")));
         assertEquals("10x10", Magick.open(folder.resolve("out/a.png")).get("%wx%h"));
     }
+
+    @Test
+    void onAnotherMachineAFileThatWouldBeLostFailsTheScript() throws Exception {
+        make("in/a.png");
+        write("s.groovy", "Magick.open('xc:red').write('lost.png')");
+
+        List<String> failures = failures(run(recipe("s.groovy").compileIn(folder.resolve("executor")), "in"));
+
+        assertEquals(
+                List.of("in/a.png: s.groovy:1: Exception 430: unable to write image 'lost.png': an executor's working"
+                        + " folder is not kept; write beside the output"),
+                failures);
+    }
 }

@@ -20,6 +20,7 @@ import org.polymagick.batch.Threads;
 import org.polymagick.batch.Transcript;
 import org.polymagick.batch.cluster.Master;
 import org.polymagick.batch.cluster.Order;
+import org.polymagick.batch.cluster.Submission;
 import org.polymagick.internal.text.SavedText;
 import org.polymagick.scripts.Language;
 import org.polymagick.scripts.ScriptFailure;
@@ -118,11 +119,7 @@ final class BatchCommand implements Callable<Integer> {
         require(jobs == null || jobs > 0, "--jobs is at least 1");
         require(jobs == null || master == null, "--jobs is not for Spark; use --conf spark.cores.max=N");
         require(settings.isEmpty() || master != null, "--conf is only for --spark");
-        for (String key : settings.keySet()) {
-            require(
-                    key.startsWith("spark."),
-                    "'" + key + "' is no setting of Spark's; Hadoop's follow 'spark.hadoop.'");
-        }
+        Submission.check(settings);
         Request request = new Request(inputs, listed(), base, output, Naming.of(name, format), force);
         Recipe recipe = Recipe.read(chosen, script, others);
         Transcript.install();

@@ -24,6 +24,7 @@ class BatchCommandTest {
                 "s.js in --conf spark.a=1 | --conf is only for --spark",
                 "s.js in --spark local -j 2 | --jobs is not for Spark",
                 "s.js in --spark local --conf fs.a=1 | 'fs.a' is no setting of Spark's",
+                "s.js in --spark local --conf spark.master=yarn | a batch sets 'spark.master' itself",
             })
     void misuseGetsOneLine(String words, String cause) {
         PrintStream usual = System.err;

@@ -4,13 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.polymagick.batch.Refusal;
 
 /** An installation of Spark: a distribution, or only its {@code jars}. */
@@ -39,6 +43,20 @@ public final class SparkHome {
         }
         throw new Refusal(
                 "there is no Spark in '" + folder + "'; set SPARK_HOME to the folder that holds its jars folder");
+    }
+
+    /** What the site's spark-defaults.conf gives that setting, or null. */
+    @Nullable
+    String defaultOf(String key) throws IOException {
+        String given = System.getenv("SPARK_CONF_DIR");
+        Path file = (given != null ? Path.of(given) : folder.resolve("conf")).resolve("spark-defaults.conf");
+        Properties defaults = new Properties();
+        if (Files.isRegularFile(file)) {
+            try (Reader in = new InputStreamReader(Files.newInputStream(file), UTF_8)) {
+                defaults.load(in);
+            }
+        }
+        return defaults.getProperty(key);
     }
 
     /** Gives the builder the command and the environment of {@code spark-submit} with those arguments. */

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -34,8 +35,21 @@ public record Submission(SparkHome home, Master master, Path driver, Path librar
     private static final Pattern NOT_SENT =
             Pattern.compile("(slf4j|commons-logging|jetty|jline|picocli|progressbar|polymagick-web)-.*");
 
+    private static final Set<String> FIXED = Set.of("spark.master", "spark.submit.deployMode", "spark.serializer");
+
     /** How {@code spark-submit} and the JVM say why they stop. */
     private static final Pattern COMPLAINT = Pattern.compile("(?:Exception in thread \\S+ (?:\\S+: )?|Error: )(.+)");
+
+    /** Refuses a setting that Spark would pass over, or with which no batch can run. */
+    public static void check(Map<String, String> settings) throws Refusal {
+        for (String key : settings.keySet()) {
+            if (!key.startsWith("spark.")) {
+                throw new Refusal("'" + key + "' is no setting of Spark's; Hadoop's follow 'spark.hadoop.'");
+            } else if (FIXED.contains(key)) {
+                throw new Refusal("a batch sets '" + key + "' itself; leave it out");
+            }
+        }
+    }
 
     /** Spark's log is kept only where the batch as a whole goes wrong in it, and the message then names it. */
     public Report run(Order order, Listener listener) throws Refusal {
@@ -103,9 +117,9 @@ public record Submission(SparkHome home, Master master, Path driver, Path librar
                     .sorted()
                     .map(Submission::url)
                     .collect(Collectors.joining(","));
-            // The option would take the place of the user's setting.
-            String theirs = settings.get("spark.jars");
-            words.addAll(List.of("--jars", theirs == null ? ours : ours + "," + theirs, url(driver)));
+            // The option would take the place of the user's or the site's setting.
+            String theirs = settings.getOrDefault("spark.jars", home.defaultOf("spark.jars"));
+            words.addAll(List.of("--jars", theirs == null ? ours : ours + "," + theirs.strip(), url(driver)));
         }
         return words;
     }
@@ -117,6 +131,8 @@ public record Submission(SparkHome home, Master master, Path driver, Path librar
         own.put("spark.submit.deployMode", "client");
         // Kryo cannot make records.
         own.put("spark.serializer", "org.apache.spark.serializer.JavaSerializer");
+        // It bounds the sum over all tasks, but a batch takes each task's results as they come.
+        own.put("spark.driver.maxResultSize", "0");
         // Of the libraries that both have, our classes get our releases and Spark's get its own. An executor inside the
         // driver shares objects with it, so it must not load our classes a second time.
         own.put("spark.driver.userClassPathFirst", "true");

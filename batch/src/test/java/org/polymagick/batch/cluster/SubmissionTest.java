@@ -22,6 +22,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.polymagick.batch.Listener;
 import org.polymagick.batch.Naming;
@@ -66,8 +67,11 @@ class SubmissionTest {
         assertTrue(message.endsWith("holds Spark 3.5.1; set SPARK_HOME to Spark 4 or later"), message);
     }
 
-    @Test
-    void aDistributionsScriptGetsOurJarsAndItsComplaintIsPassedOn() throws Exception {
+    @ParameterizedTest
+    @CsvSource({"spark.jars, s3.jar", "spark.other, site.jar"})
+    void aDistributionsScriptGetsOurJarsWithTheUsersOrTheSitesAndItsComplaintIsPassedOn(String key, String jar)
+            throws Exception {
+        write("conf/spark-defaults.conf", "# the site's\r\nspark.jars   site.jar \r\n");
         write("jars/spark-core_2.13-4.3.0.jar", "");
         Path script = write("bin/spark-submit", """
                 #!/bin/sh
@@ -81,7 +85,7 @@ class SubmissionTest {
         Order order = new Order(
                 new Request(List.of("in"), List.of(), null, "out", Naming.of(Naming.SAME, null), false),
                 Recipe.read(Language.JS, write("s.js", ""), List.of()));
-        Map<String, String> settings = Map.of("spark.jars", "s3.jar");
+        Map<String, String> settings = Map.of(key, "s3.jar");
         Submission submission = new Submission(SparkHome.at(folder), Master.reach("yarn"), script, libraries, settings);
 
         String[] message = assertThrows(Refusal.class, () -> submission.run(order, new Listener() {}))
@@ -92,7 +96,7 @@ class SubmissionTest {
         assertTrue(Files.deleteIfExists(Path.of(message[1])));
         List<String> words = Files.readAllLines(folder.resolve("words"));
         assertEquals(List.of("--master", "yarn"), words.subList(0, 2));
-        assertEquals(folder.toUri() + "a%2C%20b/groovy-5.jar,s3.jar", words.get(words.indexOf("--jars") + 1));
+        assertEquals(folder.toUri() + "a%2C%20b/groovy-5.jar," + jar, words.get(words.indexOf("--jars") + 1));
     }
 
     @Test

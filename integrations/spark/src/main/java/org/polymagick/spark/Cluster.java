@@ -55,6 +55,7 @@ final class Cluster implements Platform {
     @Override
     public void run(Worker worker, List<Item> items, Consumer<Result> results) throws Refusal {
         try (JavaSparkContext spark = start()) {
+            requireAccepted(spark);
             BlockingQueue<List<Result>> arrived = new LinkedBlockingQueue<>();
             FutureAction<Boolean> job = submit(spark, worker, items, arrived);
             long start = System.nanoTime();
@@ -95,8 +96,16 @@ final class Cluster implements Platform {
         }
     }
 
+    /** Where no standalone master has answered, Spark still gives a context, which has named itself and soon stops. */
+    private static void requireAccepted(JavaSparkContext spark) throws Refusal {
+        if (spark.master().startsWith("spark://") && spark.sc().applicationId().startsWith("spark-application-")) {
+            throw new Refusal("no Spark master answers at '" + spark.master()
+                    + "'; give the URL at the top of the master's web page, not that page's own");
+        }
+    }
+
     private FutureAction<Boolean> submit(
-            JavaSparkContext spark, Worker worker, List<Item> items, BlockingQueue<List<Result>> arrived) {
+            JavaSparkContext spark, Worker worker, List<Item> items, BlockingQueue<List<Result>> arrived) throws SparkFailure {
         // Both the number of tasks and the work that a lost one wastes grow only with the root of the batch's size.
         int tasks = (int) Math.ceil(Math.sqrt(items.size()));
         tasks = Math.min(items.size(), Math.max(tasks, 4 * spark.defaultParallelism()));
@@ -104,6 +113,7 @@ final class Cluster implements Platform {
                 new Share.Common(recipe, worker, new SerializableConfiguration(spark.hadoopConfiguration()));
         List<Object> partitions =
                 IntStream.range(0, tasks).<Object>mapToObj(index -> index).toList();
+        try {
         return spark.sc()
                 .submitJob(
                         spark.parallelize(items, tasks).rdd(),
@@ -114,6 +124,10 @@ final class Cluster implements Platform {
                             return BoxedUnit.UNIT;
                         },
                         () -> true);
+        } catch (Exception e) {
+            // An undeclared IOException would otherwise pass for one of the output folder.
+            throw new SparkFailure("Spark did not take the batch", e);
+        }
     }
 
     private void noteIfIdle(JavaSparkContext spark) {
