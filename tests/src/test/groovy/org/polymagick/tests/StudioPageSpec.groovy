@@ -10,6 +10,7 @@ import org.polymagick.web.internal.studio.Origin
 import org.polymagick.web.internal.studio.Pictures
 import org.polymagick.web.internal.studio.Studio
 import spock.lang.AutoCleanup
+import spock.lang.Requires
 import spock.lang.Shared
 import spock.lang.Specification
 import spock.lang.Tag
@@ -151,7 +152,7 @@ class StudioPageSpec extends Specification {
         4.times { click('#undo') }
 
         then: 'all that was typed in a field is undone at once'
-        steps() == ['Negate channel Red', 'Colorize fill red, blend 30%']
+        steps() == ['Negate', 'Colorize red, blend 30%']
         browser.one('#field-blend').getDomProperty('value') == '30%'
 
         when:
@@ -160,6 +161,14 @@ class StudioPageSpec extends Specification {
 
         then:
         browser.shown() == [255, 0, 0]
+
+        when: 'closing the picture is thought better of'
+        browser.one('#close').click()
+        browser.driver.switchTo().alert().dismiss()
+
+        then:
+        steps().size() == 2
+        pictures.all().size() == 1
     }
 
     def 'the keyboard alone chooses a region, applies an operator to it and reads a pixel'() {
@@ -186,9 +195,12 @@ class StudioPageSpec extends Specification {
 
         when:
         2.times { press(Keys.chord(Keys.CONTROL, 'z')) }
+        press('/')
+        press('motionb', Keys.ENTER)
+        press(Keys.TAB, Keys.TAB, Keys.RIGHT, Keys.TAB, Keys.HOME)
 
-        then:
-        steps() == []
+        then: 'each number has a slider'
+        steps() == ['MotionBlur 0x9+0']
     }
 
     def 'a large picture is compared with its original, zoomed and panned, and its histogram counted'() {
@@ -241,6 +253,12 @@ class StudioPageSpec extends Specification {
         then:
         browser.shown() == BLUE
         script('js').contains(".texture(Magick.open('blue.png'))")
+
+        when:
+        browser.visit(studio.address())
+
+        then:
+        browser.one('#picture option:checked').text == 'pasted.png'
     }
 
     def 'an error stands beside its step, and HTML in a name or a value stays text'() {
@@ -264,9 +282,11 @@ class StudioPageSpec extends Specification {
     def 'on a narrow screen every panel is in reach, and every control has a name'() {
         given:
         browser.resize(360, 700)
-        start()
+        browser.visit(studio.address())
 
         when:
+        click('#sample')
+        browser.until { browser.one('#size').text == '640 × 480' }
         add('annotate')
         click('.form summary')
 
@@ -280,5 +300,32 @@ class StudioPageSpec extends Specification {
 
         cleanup:
         browser.resize(1280, 800)
+    }
+
+    /** Fonts differ between machines, so this renews the picture only when asked, as studio.md says. */
+    @Requires({ System.getProperty('screenshot') != null })
+    def "the README's screenshot shows an edit of the logo"() {
+        given:
+        pictures.open('logo:')
+        browser.visit(studio.address())
+
+        when:
+        add('swirl')
+        press('70')
+        add('modulate')
+        click('.form summary')
+        browser.one('#field-hue').sendKeys('70')
+        click('#tool-text')
+        drag(40, 195, 40, 195)
+        press('PolyMagick')
+        browser.one('#field-fill').sendKeys(Keys.chord(Keys.CONTROL, 'a'), 'white')
+        browser.one('#field-pointsize').sendKeys(Keys.chord(Keys.CONTROL, 'a'), '44')
+        ['#step-list li:nth-child(2) .title', '#tool-pan', '#compare'].each { click(it) }
+        drag(220, 20, 220, 20)
+        browser.until { browser.one('#pixel').text && browser.one('#means').text }
+
+        then:
+        script('groovy').contains("annotate(text: 'PolyMagick'")
+        browser.screenshot().write(Launch.ROOT.resolve('docs/studio.webp'), quality: 88)
     }
 }

@@ -9,9 +9,7 @@ import org.polymagick.internal.pixel.Shape;
 import org.polymagick.value.Channels;
 
 /** Makes a negative. Alpha is inverted only when it is named. */
-@Operator(
-        option = {"-negate", "+negate gray=true"},
-        example = "channel: 'Red'")
+@Operator(option = {"-negate", "+negate gray=true"})
 public record Negate(
         @Param(value = "invert only the pixels that are grey", orElse = "false")
         boolean gray,

@@ -4,10 +4,12 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.Magick;
+import org.polymagick.value.Status;
 
 /** Gives what a person takes away: the file, and the scripts that make it. */
 record ExportRoutes(Workbench workbench) {
@@ -43,7 +45,7 @@ record ExportRoutes(Workbench workbench) {
         Target target = Target.of(outcome.picture(), order.format(), order.quality());
         Magick images = outcome.result().frames(exchange.monitor());
         List<byte[]> files = images.imageToBlob(target.attributes());
-        exchange.warn(images.status());
+        exchange.warn(omission(outcome).orElse(images.status()));
         if (files.size() == 1) {
             exchange.attach(target.stem() + target.extension());
             exchange.send(target.format().mediaType(), files.get(0));
@@ -51,6 +53,14 @@ record ExportRoutes(Workbench workbench) {
             exchange.attach(target.stem() + ".zip");
             exchange.send("application/zip", zipped(files, target));
         }
+    }
+
+    /** The error of the first step that the file lacks, which the page may have out of sight. */
+    private static Optional<Status> omission(Workbench.Outcome outcome) {
+        return outcome.statuses().stream()
+                .filter(Status::isError)
+                .findFirst()
+                .map(error -> Status.of(error.code(), "the file lacks a step that failed: " + error.message()));
     }
 
     /** The frames of a format that holds one, numbered as {@code Write} numbers them. */

@@ -66,6 +66,6 @@ final class UploadedFile {
         if (named.isError()) {
             throw new MagickException(named, null);
         }
-        return new Content(images.set("filename", Magick.literal(name)), named);
+        return new Content(images, named);
     }
 }

@@ -15,6 +15,8 @@ import com.google.gson.JsonObject;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.Socket;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,6 +27,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.AfterAll;
@@ -243,6 +246,30 @@ class RoutesTest {
                 client.upload("old.MTV", plain("red").imageToBlob("mtv").get(0)).json();
 
         assertEquals("MTV", opened.getAsJsonObject().get("format").getAsString());
+    }
+
+    @Test
+    void aDownloadThatLacksAFailedStepSaysSo() {
+        Recipe recipe = recipe(plain("red"), step("Blur", Map.of("sigma", "<b>\r\nSet-Cookie: a=1")), NEGATE);
+
+        Client.Answer download = ask("download", recipe, Map.of("format", "PNG"));
+
+        assertEquals("00FFFF", Magick.open(download.body()).get("%[hex:p{0,0}]"));
+        assertTrue(URLDecoder.decode(download.header("Studio-Warning"), StandardCharsets.UTF_8)
+                .startsWith("Exception 410: the file lacks a step that failed: Blur, parameter 'sigma': '<b>"));
+        assertNull(download.header("Set-Cookie"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"twin.v1.png, twin.v1-2.png, twin.v1-3.png", "twin, twin-2, twin-3", ".twin, .twin-2, .twin-3"})
+    void differentPicturesOfOneNameAreNumberedAndTheSameOneIsNot(String name, String second, String third) {
+        List<String> titles = Stream.of("red", "blue", "red", "lime", "blue")
+                .map(colour ->
+                        client.upload(name, plain(colour).imageToBlob("png").get(0)))
+                .map(answer -> answer.json().getAsJsonObject().get("title").getAsString())
+                .toList();
+
+        assertEquals(List.of(name, second, name, third, second), titles);
     }
 
     @Test

@@ -47,7 +47,7 @@ final class Trial {
         images.write(file);
         try (var content = Files.newInputStream(file)) {
             return pictures.add(
-                    Origin.file(name), UploadedFile.read(name, content).images());
+                    Origin.file(name), UploadedFile.read(name, content).images().set("filename", Magick.literal(name)));
         }
     }
 

@@ -10,6 +10,8 @@ import { state, update, watch } from './store.js';
 /** Milliseconds that the browser has to start saving. */
 const SAVING = 60_000;
 
+const COMMON = ['JPEG', 'PNG', 'WEBP', 'GIF', 'TIFF', 'PDF'];
+
 const chooser = byId('format', HTMLSelectElement);
 const quality = byId('quality', HTMLInputElement);
 const lane = new Lane({ isAwaited: true });
@@ -39,7 +41,13 @@ function save(file) {
   setTimeout(() => URL.revokeObjectURL(href), SAVING);
 }
 
-chooser.append(...formats.map(({ name, help }) => element('option', { value: name, title: help }, name)));
+/** @type {(label: string, members: import('./catalogue.js').Format[]) => HTMLElement} */
+const group = (label, members) => element('optgroup', { label }, ...members.map(({ name, help }) => element('option', { title: help }, name)));
+
+chooser.append(
+  group('Common', COMMON.flatMap((common) => formats.filter(({ name }) => name === common))),
+  group('Others', formats.filter(({ name }) => !COMMON.includes(name))),
+);
 chooser.addEventListener('change', choose);
 quality.addEventListener('input', choose);
 byId('download', HTMLButtonElement).addEventListener('click', () => {

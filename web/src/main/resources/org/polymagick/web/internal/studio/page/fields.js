@@ -3,6 +3,7 @@ import { element, iconButton } from './dom.js';
 import { rectangleText } from './geometry.js';
 import { complain, warn } from './notice.js';
 import { upload } from './pictures.js';
+import { slidersFor } from './sliders.js';
 import { state } from './store.js';
 
 /**
@@ -57,38 +58,17 @@ function choice(field, give, choices) {
 }
 
 /**
- * The ends of a slider. Few numbers have bounds that a hand could use, so it spans a few times the present value.
- * @param {Field} field
- * @param {number} value
- */
-function span({ min = -Infinity, max = Infinity }, value) {
-  if (max - min <= 1000) return [min, max];
-  const reach = 10 ** Math.floor(Math.log10(Math.abs(value) || 10));
-  const end = reach * Math.ceil((3 * (Math.abs(value) || 10)) / reach);
-  return [Math.max(min, value > 0 && min > -Infinity && min >= 0 ? 0 : -end), Math.min(max, end)];
-}
-
-/**
- * A field for a number or a level, with a slider once there is a number to start from.
+ * A field for numbers or a level, with sliders once there are numbers to start from.
  * @type {Maker}
  */
 function amount(field, give) {
   const text = line(field, give);
-  const slider = element('input', { type: 'range', 'aria-label': `${field.name} slider` });
-  let unit = '';
-  slider.addEventListener('input', () => give(slider.value + unit));
+  const sliders = slidersFor(field, give);
   const show = (/** @type {string | undefined} */ value) => {
     text.show(value);
-    if (slider === document.activeElement) return;
-    const [, digits, percent = ''] = /^(-?\d*\.?\d+)(%)?$/.exec(value ?? field.orElse) ?? [];
-    slider.hidden = !digits;
-    unit = percent;
-    const [min, max] = percent ? [0, 100] : span(field, Number(digits));
-    const step = field.type === 'integer' ? 1 : 10 ** Math.floor(Math.log10((max - min) / 60 || 1));
-    Object.assign(slider, { min, max, step, value: digits });
+    sliders.show(value ?? field.orElse);
   };
-  text.input.classList.add('amount');
-  return { nodes: [text.input, slider], show };
+  return { nodes: [text.input, sliders.node], show };
 }
 
 /** @type {Maker} */
@@ -150,6 +130,7 @@ const MAKERS = {
   boolean: (field, give) => choice(field, give, () => [['true', 'true'], ['false', 'false']]),
   keyword: (field, give) => choice(field, give, () => field.choices.map((word) => [word, word])),
   number: amount,
+  numbers: amount,
   integer: amount,
   level: amount,
   color: colour,

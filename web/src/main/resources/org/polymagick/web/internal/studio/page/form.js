@@ -81,7 +81,8 @@ function escapes(key) {
  */
 export function formOf({ key, operator, values, region: confined, escapes: fillsIn }) {
   const { help, fields, takesRegion } = operatorNamed(operator);
-  const isPlain = fields.length <= FEW || !Object.keys(values).length;
+  // A geometry stands for the parameters after it, which would show as empty.
+  const isPlain = !Object.keys(values).length || (fields.length <= FEW && !('geometry' in values));
   /** @type {[Part, boolean][]} */
   const parts = fields.map((field, at) => [parameter(key, field), field.required || field.name in values || (isPlain && at < FEW)]);
   if (fields.some((field) => field.type === 'template')) parts.push([escapes(key), fillsIn]);

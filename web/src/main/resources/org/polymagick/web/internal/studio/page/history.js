@@ -43,6 +43,7 @@ function commit(steps, { partOf = '', selected } = {}) {
   current.at += partOf && partOf === gesture ? 0 : 1;
   current.versions.splice(current.at, Infinity, steps);
   gesture = partOf;
+  update({ notice: null });
   show(selected);
 }
 
@@ -57,6 +58,7 @@ function travel(direction) {
   if (!current.versions[current.at + direction]) return;
   current.at += direction;
   endGesture();
+  update({ notice: null });
   show();
 }
 

@@ -9,6 +9,9 @@ import { state, update, watch } from './store.js';
 
 /** @typedef {import('./catalogue.js').Operator} Operator */
 
+/** The families that most pictures need lead the list, and the rest follow by name. */
+const LEADING = ['size', 'geometry', 'color', 'effect', 'distort', 'text', 'draw', 'composite'];
+
 const query = byId('search', HTMLInputElement);
 const list = byId('operator-list', HTMLElement);
 const about = byId('about', HTMLElement);
@@ -56,9 +59,15 @@ function group(family) {
   return element('div', { role: 'group', 'aria-label': family }, element('div', { class: 'family', 'aria-hidden': 'true' }, family), ...members);
 }
 
+/** @type {(a: Operator, b: Operator) => number} */
+function byFamily(a, b) {
+  const [first, second] = [a, b].map(({ family }) => (LEADING.includes(family) ? LEADING.indexOf(family) : LEADING.length));
+  return first - second || a.family.localeCompare(b.family, 'en');
+}
+
 function fill() {
   const words = query.value.trim();
-  listed = words ? search(words) : operators.toSorted((a, b) => a.family.localeCompare(b.family, 'en'));
+  listed = words ? search(words) : operators.toSorted(byFamily);
   list.replaceChildren(...(words ? listed.map(option) : [...new Set(listed.map(({ family }) => family))].map(group)));
   if (words) list.scrollTop = 0;
   activate(words ? 0 : -1);

@@ -6,6 +6,8 @@ import { state, update, watch } from './store.js';
 
 /** @typedef {import('./store.js').Picture} Picture */
 
+const SHOWN = `${location.pathname}shown`;
+
 /** @param {number} id */
 export function showPicture(id) {
   const picture = state.pictures.find((each) => each.id === id) ?? null;
@@ -19,13 +21,13 @@ export function showPicture(id) {
 
 /**
  * Fetches the list of open pictures.
- * @param {number} [id] the one to show; by default the present one, or else the first
+ * @param {number} [id] the one to show; by default the present one, also after a reload, or else the first
  */
 export async function refreshPictures(id) {
   /** @type {Picture[]} */
   const pictures = await call('pictures');
   update({ pictures });
-  const wanted = id ?? state.picture?.id;
+  const wanted = id ?? state.picture?.id ?? Number(sessionStorage.getItem(SHOWN));
   showPicture((pictures.find((each) => each.id === wanted) ?? pictures[0])?.id);
 }
 
@@ -50,7 +52,9 @@ async function open(files) {
   const problems = [];
   for (const file of files) {
     try {
-      showPicture((await upload(file)).id);
+      const { id, title } = await upload(file);
+      showPicture(id);
+      if (title !== file.name) warn(`The scripts call this picture '${title}', since another is open as '${file.name}'.`);
     } catch (error) {
       problems.push(error instanceof Error ? error.message : error);
     }
@@ -64,6 +68,9 @@ input.addEventListener('change', () => {
   input.value = '';
 });
 for (const id of ['open', 'open-first']) byId(id, HTMLButtonElement).addEventListener('click', () => input.click());
+byId('sample', HTMLButtonElement).addEventListener('click', () => {
+  call('sample', {}).then(({ id }) => refreshPictures(id)).catch(complain);
+});
 
 document.addEventListener('paste', (event) => {
   const files = [...(event.clipboardData?.files ?? [])];
@@ -84,9 +91,12 @@ document.addEventListener('drop', (event) => {
   open([...event.dataTransfer.files]);
 });
 
+addEventListener('pagehide', () => sessionStorage.setItem(SHOWN, String(state.picture?.id)));
+
 const chooser = byId('picture', HTMLSelectElement);
 chooser.addEventListener('change', () => showPicture(Number(chooser.value)));
 byId('close', HTMLButtonElement).addEventListener('click', () => {
+  if (state.steps.length && !confirm(`Close '${state.picture?.title}' and discard its steps?`)) return;
   call('close', { picture: state.picture?.id }).then(() => refreshPictures()).catch(complain);
 });
 watch(['pictures', 'picture'], () => {

@@ -13,10 +13,10 @@ const list = byId('step-list', HTMLOListElement);
 
 /** @param {Step} step its values in a line */
 function summary({ operator, values, region }) {
-  const given = operatorNamed(operator).fields.filter(({ name }) => name in values);
-  const words = given.map(({ name, type }, at) => {
+  const { fields } = operatorNamed(operator);
+  const words = fields.filter(({ name }) => name in values).map(({ name, type }) => {
     const value = type === 'image' ? state.pictures.find(({ id }) => String(id) === values[name])?.title : values[name];
-    return at === 0 && ['geometry', 'numbers', 'template', 'drawing', 'image'].includes(type) ? value : `${name} ${value}`;
+    return name === fields[0].name && type !== 'boolean' ? value : `${name} ${value}`;
   });
   return [...words, ...(region ? [`in ${region}`] : [])].join(', ');
 }
