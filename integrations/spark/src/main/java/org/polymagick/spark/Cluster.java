@@ -105,7 +105,8 @@ final class Cluster implements Platform {
     }
 
     private FutureAction<Boolean> submit(
-            JavaSparkContext spark, Worker worker, List<Item> items, BlockingQueue<List<Result>> arrived) throws SparkFailure {
+            JavaSparkContext spark, Worker worker, List<Item> items, BlockingQueue<List<Result>> arrived)
+            throws SparkFailure {
         // Both the number of tasks and the work that a lost one wastes grow only with the root of the batch's size.
         int tasks = (int) Math.ceil(Math.sqrt(items.size()));
         tasks = Math.min(items.size(), Math.max(tasks, 4 * spark.defaultParallelism()));
@@ -114,16 +115,16 @@ final class Cluster implements Platform {
         List<Object> partitions =
                 IntStream.range(0, tasks).<Object>mapToObj(index -> index).toList();
         try {
-        return spark.sc()
-                .submitJob(
-                        spark.parallelize(items, tasks).rdd(),
-                        new Share(spark.broadcast(common)),
-                        CollectionConverters.asScala(partitions).toSeq(),
-                        (index, share) -> {
-                            arrived.add(share);
-                            return BoxedUnit.UNIT;
-                        },
-                        () -> true);
+            return spark.sc()
+                    .submitJob(
+                            spark.parallelize(items, tasks).rdd(),
+                            new Share(spark.broadcast(common)),
+                            CollectionConverters.asScala(partitions).toSeq(),
+                            (index, share) -> {
+                                arrived.add(share);
+                                return BoxedUnit.UNIT;
+                            },
+                            () -> true);
         } catch (Exception e) {
             // An undeclared IOException would otherwise pass for one of the output folder.
             throw new SparkFailure("Spark did not take the batch", e);
