@@ -21,6 +21,7 @@ class ArchitectureTest {
             "simd",
             "text",
             "job",
+            "file",
             "remote",
             "pixel",
             "image",

@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.polymagick.batch.storage.Location;
-import org.polymagick.internal.io.Causes;
+import org.polymagick.internal.file.Causes;
 import org.polymagick.internal.job.Scope;
 import org.polymagick.internal.job.Supervisor;
 import org.polymagick.value.Status;

@@ -18,7 +18,7 @@ import org.polymagick.batch.Report.Failure;
 import org.polymagick.batch.storage.Location;
 import org.polymagick.batch.storage.Location.Info;
 import org.polymagick.batch.storage.Storage;
-import org.polymagick.internal.io.Causes;
+import org.polymagick.internal.file.Causes;
 
 /** Finds the files that one name stands for. A search never enters the output folder, which would feed on itself. */
 final class Finder {

@@ -1,7 +1,7 @@
 package org.polymagick.batch;
 
 import java.io.IOException;
-import org.polymagick.internal.io.Causes;
+import org.polymagick.internal.file.Causes;
 
 /** Why a batch as a whole cannot start or go on, in one line for the user. */
 public class Refusal extends Exception {

@@ -12,7 +12,7 @@ import java.util.Set;
 import org.polymagick.batch.storage.LocalFile;
 import org.polymagick.batch.storage.Location;
 import org.polymagick.batch.storage.Storage;
-import org.polymagick.internal.io.Causes;
+import org.polymagick.internal.file.Causes;
 
 /**
  * Does items, on any machine. The outputs of one are made aside and moved into place only after its action has succeeded,

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.polymagick.internal.io.Causes;
+import org.polymagick.internal.file.Causes;
 import org.polymagick.scripts.Language;
 import org.polymagick.scripts.Script;
 import org.polymagick.scripts.ScriptFailure;

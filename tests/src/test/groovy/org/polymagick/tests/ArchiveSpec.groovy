@@ -150,7 +150,7 @@ class ArchiveSpec extends Specification {
         plain.resolve('lib').toFile().list().findAll { it =~ /spark|hadoop|scala/ } == []
 
         where:
-        cause = Boolean.getBoolean('polymagick.spark') ? '--spark needs Apache Spark 4; install it and set SPARK_HOME' :
+        cause = System.getProperty('polymagick.spark') ? '--spark needs Apache Spark 4; install it and set SPARK_HOME' :
             "this archive has no driver for Spark; use a checkout, or make one with 'mvn package -Pspark'"
     }
 

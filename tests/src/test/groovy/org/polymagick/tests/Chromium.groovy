@@ -15,7 +15,8 @@ import org.polymagick.Magick
 
 /** Headless Chromium, from the PATH, on the Studio's page. Starting it is slow, so a spec shares one. */
 class Chromium implements AutoCloseable {
-    /** Selenium warns of every version of Chromium that is newer than itself. */
+    /** Selenium warns of every version of Chromium that is newer than itself. A logger forgets its level unless it is held. */
+    @SuppressWarnings('UnusedPrivateField')
     private static final Logger SELENIUM = Logger.getLogger('org.openqa.selenium').tap { level = Level.SEVERE }
 
     private static final int PATIENCE_MILLIS = 60_000

@@ -27,20 +27,6 @@ public final class BatchTrial {
     private static final int MARGIN = 40;
     private static final int PATIENCE_MINUTES = 15;
 
-    /** While the trap is set, the process that reaches the middle photo tells its number and hangs. */
-    private static final String GROOVY = """
-            Magick.open(input).thumbnail('400x400').write(output, quality: 85)
-            println input.fileName
-            if (input.endsWith('%s')) {
-                def trap = new File('%s')
-                if (trap.exists()) {
-                    trap.text = ProcessHandle.current().pid()
-                    trap.renameTo(new File(trap.parentFile, 'sprung'))
-                    sleep Long.MAX_VALUE
-                }
-            }
-            """;
-
     private static final String JS = """
             Magick.open(input).thumbnail('400x400').write(output, { quality: 85 });
             console.log(`${input.getFileName()}`);
@@ -66,13 +52,29 @@ public final class BatchTrial {
             }
         });
         String trap = folder.resolve("trap").toString().replace("\\", "\\\\").replace("'", "\\'");
-        Files.writeString(folder.resolve("trial.groovy"), String.format(Locale.ROOT, GROOVY, name(count / 2), trap));
+        Files.writeString(folder.resolve("trial.groovy"), groovy(name(count / 2), trap));
         Files.writeString(folder.resolve("trial.js"), JS);
     }
 
     /** The workers of a {@link #CLUSTER} leave each executor's copy of our jars in the Spark that was fetched. */
     public static void clearWorkFolders() throws IOException {
         new LocalFile(LAUNCHER.resolveSibling("integrations/spark/home/target/work")).delete();
+    }
+
+    /** While the trap is set, the process that reaches that photo tells its number and hangs. */
+    private static String groovy(String photo, String trap) {
+        return """
+                Magick.open(input).thumbnail('400x400').write(output, quality: 85)
+                println input.fileName
+                if (input.endsWith('%s')) {
+                    def trap = new File('%s')
+                    if (trap.exists()) {
+                        trap.text = ProcessHandle.current().pid()
+                        trap.renameTo(new File(trap.parentFile, 'sprung'))
+                        sleep Long.MAX_VALUE
+                    }
+                }
+                """.formatted(photo, trap);
     }
 
     private static String name(int index) {

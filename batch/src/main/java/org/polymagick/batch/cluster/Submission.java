@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import org.polymagick.batch.Listener;
 import org.polymagick.batch.Refusal;
 import org.polymagick.batch.Report;
-import org.polymagick.internal.io.Causes;
+import org.polymagick.internal.file.Causes;
 
 /**
  * A batch as a Spark application, whose driver runs on this machine.

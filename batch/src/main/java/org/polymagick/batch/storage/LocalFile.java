@@ -26,7 +26,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import org.polymagick.internal.io.WholeFile;
+import org.polymagick.internal.file.WholeFile;
 
 /** A location on this machine. */
 public record LocalFile(Path path) implements Location {

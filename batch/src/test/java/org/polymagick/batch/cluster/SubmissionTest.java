@@ -51,7 +51,7 @@ class SubmissionTest {
     @Test
     void oneOfSeveralMastersIsEnough() throws Exception {
         try (Socket unheard = new Socket();
-                ServerSocket standby = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+                ServerSocket standby = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             unheard.bind(new InetSocketAddress(standby.getInetAddress(), 0));
             String first = "spark://127.0.0.1:" + unheard.getLocalPort();
             String both = first + ",127.0.0.1:" + standby.getLocalPort();

@@ -39,7 +39,7 @@ public final class CallWords {
 
     private CallWords() {}
 
-    /** @param values the word for each parameter that is given, by its first name; an image's is a file's name */
+    /** Spells a call, from the word for each given parameter under its first name. An image's is a file's name. */
     public static List<String> of(OperatorSpec operator, Map<String, String> values) {
         boolean plain = values.values().stream().noneMatch(Session::hasEscapes);
         for (List<String> form : plain ? forms(operator, values) : List.<List<String>>of()) {

@@ -6,13 +6,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import org.polymagick.internal.file.Causes;
+import org.polymagick.internal.file.WholeFile;
 import org.polymagick.internal.image.TextSink;
 import org.polymagick.internal.job.Fault;
-import org.polymagick.internal.job.Job;
 import org.polymagick.internal.text.Literal;
 
 /** Makes a {@link TextSink} of what a script gives: a file's name, {@code -}, a path, a stream or an Appendable. */
@@ -46,14 +44,14 @@ final class TextSinks {
     }
 
     private static void save(Path path, String text) {
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
         try {
-            Files.write(Job.current().policy().forWriting(path), text.getBytes(StandardCharsets.UTF_8));
-        } catch (NoSuchFileException e) {
-            throw Fault.FILE.error("unable to write '" + path + "': its folder does not exist", e);
-        } catch (AccessDeniedException e) {
-            throw Fault.FILE.error("unable to write '" + path + "': permission denied", e);
+            WholeFile.write(path, out -> {
+                out.write(bytes);
+                return bytes.length;
+            });
         } catch (IOException e) {
-            throw Fault.FILE.error("unable to write '" + path + "': " + e.getMessage(), e);
+            throw Causes.unableTo("write '" + path + "'", e);
         }
     }
 }

@@ -17,6 +17,7 @@ import org.polymagick.internal.codec.Decoder;
 import org.polymagick.internal.codec.FrameSpan;
 import org.polymagick.internal.codec.MetadataBudget;
 import org.polymagick.internal.codec.Trait;
+import org.polymagick.internal.file.Causes;
 import org.polymagick.internal.image.Attributes;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.polymagick.internal.file.Causes;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Folders;
 import org.polymagick.internal.job.Job;

@@ -19,6 +19,7 @@ import org.polymagick.internal.catalog.ValueTypes;
 import org.polymagick.internal.codec.Derivation;
 import org.polymagick.internal.codec.Generator;
 import org.polymagick.internal.codec.Trait;
+import org.polymagick.internal.file.Causes;
 import org.polymagick.internal.image.Attributes;
 import org.polymagick.internal.image.Frames;
 import org.polymagick.internal.image.Image;

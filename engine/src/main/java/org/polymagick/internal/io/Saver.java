@@ -19,6 +19,8 @@ import org.polymagick.internal.catalog.OutOfScope;
 import org.polymagick.internal.codec.Depiction;
 import org.polymagick.internal.codec.Encoder;
 import org.polymagick.internal.codec.Trait;
+import org.polymagick.internal.file.Causes;
+import org.polymagick.internal.file.StagedFiles;
 import org.polymagick.internal.image.Image;
 import org.polymagick.internal.image.Keys;
 import org.polymagick.internal.image.Quantity;

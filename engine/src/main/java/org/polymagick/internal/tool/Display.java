@@ -21,7 +21,7 @@ import org.polymagick.internal.view.Slide;
 import org.polymagick.value.Geometry;
 
 /** {@code display}, and {@code animate}, which plays all its files as one sequence. */
-record Display(boolean animated) implements Tool {
+record Display(boolean isAnimation) implements Tool {
     /** What has a meaning beside {@code -remote}, where the viewer's own options apply to the files. */
     private static final List<String> SENDERS_OPTIONS =
             List.of("-remote", "-policy", "-allow", "-define", "-quiet", "-regard-warnings");
@@ -52,7 +52,7 @@ record Display(boolean animated) implements Tool {
 
     @Override
     public String help() {
-        return animated
+        return isAnimation
                 ? "Plays the frames of the files in the browser, until Quit is pressed or the page is closed."
                 : "Shows each file in the browser, until Quit is pressed or the page is closed.";
     }
@@ -76,7 +76,7 @@ record Display(boolean animated) implements Tool {
                 "update seconds", "Looks that often whether a file has changed, and shows it anew."));
         own.addAll(SettingOption.noted("title text", "What stands in place of the file's name, with % escapes."));
         own.addAll(SettingOption.noted("immutable", "Offers no editing."));
-        if (animated) {
+        if (isAnimation) {
             own.addAll(SettingOption.noted("pause seconds", "Waits that long before the animation repeats."));
         } else {
             own.addAll(SettingOption.noted(
@@ -117,23 +117,23 @@ record Display(boolean animated) implements Tool {
     }
 
     private String name() {
-        return animated ? "animate" : "display";
+        return isAnimation ? "animate" : "display";
     }
 
     private void show(Tray tray, Session settings) {
         String loop = Objects.requireNonNullElse(settings.given("loop"), "0");
         Manner manner = new Manner(
-                animated,
-                animated ? 0 : Seconds.ofDelay(settings),
-                animated ? 0 : settings.within("-loop", () -> ValueTypes.INTEGER.convert(loop)),
+                isAnimation,
+                isAnimation ? 0 : Seconds.ofDelay(settings),
+                isAnimation ? 0 : settings.within("-loop", () -> ValueTypes.INTEGER.convert(loop)),
                 Seconds.given(settings, "pause"),
-                !animated && tray.hasDirectory(),
+                !isAnimation && tray.hasDirectory(),
                 settings.has("immutable"),
                 Objects.requireNonNullElse(settings.given("title"), ""),
                 settings.has("backdrop") ? settings.settings().attributes().get(Keys.BACKGROUND) : null,
                 settings.given("display"));
         double update = Seconds.given(settings, "update");
-        List<Slide> slides = animated ? tray.sequence() : tray.slides();
+        List<Slide> slides = isAnimation ? tray.sequence() : tray.slides();
         if (!slides.isEmpty()) {
             new Show(slides, manner, update, tray::opened).run();
         }

@@ -16,7 +16,7 @@ import org.polymagick.internal.argv.SettingOption;
 import org.polymagick.internal.argv.Step;
 import org.polymagick.internal.catalog.IndirectText;
 import org.polymagick.internal.catalog.Settings;
-import org.polymagick.internal.io.Causes;
+import org.polymagick.internal.file.Causes;
 import org.polymagick.internal.job.Fault;
 import org.polymagick.internal.job.Gate;
 import org.polymagick.internal.job.Job;

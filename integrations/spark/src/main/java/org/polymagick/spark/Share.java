@@ -59,10 +59,9 @@ final class Share extends AbstractFunction1<Iterator<Item>, List<Result>> implem
             // What the launcher gives a JVM, and no more threads for a call than Spark gives a task.
             System.getProperties().putIfAbsent("java.awt.headless", "true");
             System.getProperties().putIfAbsent("polyglotimpl.AttachLibraryFailureAction", "ignore");
-            System.getProperties()
-                    .putIfAbsent(
-                            "polymagick.threads",
-                            Integer.toString(TaskContext.get().cpus()));
+            @SuppressWarnings("deprecation") // Spark 4.0 lacks its successor.
+            int cores = TaskContext.get().cpus();
+            System.getProperties().putIfAbsent("polymagick.threads", Integer.toString(cores));
             Transcript.install();
             try {
                 compiled = recipe.compileIn(newFolder());

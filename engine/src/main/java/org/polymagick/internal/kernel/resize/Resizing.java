@@ -54,11 +54,13 @@ public final class Resizing {
 
     /** The size to give the stored pixels so that the picture, once it is upright, has the size that {@code fit} chooses. */
     public static Size beforeTurning(Image image, UnaryOperator<Size> fit) {
-        if (!image.get(Keys.ORIENTATION).swapsAxes()) {
-            return fit.apply(image.size());
-        }
-        Size upright = fit.apply(new Size(image.height(), image.width()));
-        return new Size(upright.height(), upright.width());
+        return image.get(Keys.ORIENTATION).swapsAxes()
+                ? turned(fit.apply(turned(image.size())))
+                : fit.apply(image.size());
+    }
+
+    private static Size turned(Size size) {
+        return new Size(/* width= */ size.height(), /* height= */ size.width());
     }
 
     /** By picking pixels. */

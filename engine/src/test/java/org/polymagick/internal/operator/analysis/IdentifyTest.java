@@ -79,6 +79,17 @@ class IdentifyTest {
     }
 
     @Test
+    void anOldReportIsReplacedInOneStepAndNeverWrittenOver(@TempDir Path folder) throws IOException {
+        Path path = Files.writeString(folder.resolve("report.txt"), "old");
+        Path sameFile = Files.createLink(folder.resolve("link.txt"), path);
+
+        identify(FLAG, path, 0, false, false);
+
+        assertEquals(lines(FLAG, 0, false, false), Files.readAllLines(path));
+        assertEquals("old", Files.readString(sameFile));
+    }
+
+    @Test
     void aMissingFolderIsAFileError(@TempDir Path folder) {
         Path path = folder.resolve("none/report.txt");
         assertEquals(

@@ -35,7 +35,7 @@ class ConnectionTest {
     private static final int LOCAL = 256;
 
     @Test
-    void aDisplayIsASocketOfThisMachineOrAPortFrom6000() {
+    void aDisplayIsASocketOfThisMachineOrAPortFrom6000() throws IOException {
         assertEquals(
                 UnixDomainSocketAddress.of("/tmp/.X11-unix/X1"),
                 DisplayName.parse(":1.2").address());
@@ -46,7 +46,7 @@ class ConnectionTest {
                 UnixDomainSocketAddress.of("/a/org.xquartz:0"),
                 DisplayName.parse("/a/org.xquartz:0").address());
         assertEquals(
-                new InetSocketAddress("127.0.0.1", 6010),
+                new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 6010),
                 DisplayName.parse("127.0.0.1:10.0").address());
     }
 

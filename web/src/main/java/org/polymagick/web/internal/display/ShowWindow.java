@@ -20,8 +20,8 @@ final class ShowWindow implements Viewer.Window {
 
     private static final long CHECK_MILLIS = 200;
 
-    /** @param seen the revision that the page has */
-    private record Visit(String page, int seen) {
+    /** A page's request for news, with the revision that it has seen. */
+    record Visit(String page, int seen) {
         Visit {
             Objects.requireNonNull(page, "'page' is missing");
         }

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.concurrent.TimeoutException;
-import org.polymagick.internal.io.Causes;
+import org.polymagick.internal.file.Causes;
 import org.polymagick.internal.job.Overflow;
 import org.polymagick.value.MagickException;
 

@@ -14,7 +14,7 @@ sealed interface Argument {
     /** What the operator is given. */
     Object value();
 
-    /** @param isLiteral whether it holds what the operator would read as an escape or as a file's name, and must not */
+    /** What was typed. It is literal if it holds what the operator would read as an escape or a file's name, and must not. */
     record Text(ParameterSpec parameter, String text, boolean isLiteral) implements Argument {
         @Override
         public Object value() {

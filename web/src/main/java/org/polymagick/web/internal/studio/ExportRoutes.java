@@ -13,8 +13,7 @@ import org.polymagick.value.Status;
 
 /** Gives what a person takes away: the file, and the scripts that make it. */
 record ExportRoutes(Workbench workbench) {
-    private record Order(
-            Recipe recipe, String format, @Nullable Integer quality) {
+    record Order(Recipe recipe, String format, @Nullable Integer quality) {
         Order {
             Objects.requireNonNull(recipe, "'recipe' is missing");
             Objects.requireNonNull(format, "'format' is missing");

@@ -27,7 +27,7 @@ public final class Studio implements AutoCloseable {
         new PictureRoutes(pictures).addTo(router);
         new ViewRoutes(workbench).addTo(router);
         new ExportRoutes(workbench).addTo(router);
-        server = new HttpServer(InetAddress.getByName("127.0.0.1"), port, guard, Duration.ZERO, null);
+        server = new HttpServer(InetAddress.getLoopbackAddress(), port, guard, Duration.ZERO, null);
     }
 
     /** The page's address. Whoever has it can use the Studio. */

@@ -33,7 +33,7 @@ record ViewRoutes(Workbench workbench) {
      * @param isDraft whether to pick pixels and not to average them. That is coarse, but each is one of the result's, and
      *     most operators need then compute only the rows that are picked
      */
-    private record Look(Recipe recipe, int frame, @Nullable Region part, int across, int down, boolean isDraft) {
+    record Look(Recipe recipe, int frame, @Nullable Region part, int across, int down, boolean isDraft) {
         Look {
             Objects.requireNonNull(recipe, "'recipe' is missing");
         }

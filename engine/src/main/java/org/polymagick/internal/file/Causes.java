@@ -1,4 +1,4 @@
-package org.polymagick.internal.io;
+package org.polymagick.internal.file;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -26,12 +26,12 @@ public final class Causes {
     }
 
     /** The error for a file that failed, where {@code attempt} reads as "open image 'a.png'". */
-    static MagickException unableTo(String attempt, IOException problem) {
+    public static MagickException unableTo(String attempt, IOException problem) {
         return Fault.FILE.error("unable to " + attempt + ": " + of(problem), problem);
     }
 
     /** The same error, now naming the attempt that it ended. */
-    static MagickException unableTo(String attempt, MagickException error) {
+    public static MagickException unableTo(String attempt, MagickException error) {
         Status status = error.status();
         return new MagickException(
                 Status.of(status.code(), Credentials.hide("unable to " + attempt + ": ") + status.message()), error);

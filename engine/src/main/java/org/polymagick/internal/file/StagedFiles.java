@@ -1,4 +1,4 @@
-package org.polymagick.internal.io;
+package org.polymagick.internal.file;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -20,7 +20,7 @@ import org.polymagick.internal.job.Supervisor;
  * Files that are written under temporary names beside their targets and renamed once all are complete, so that a target
  * is always the old file or the whole new one. Closing deletes whatever was not committed.
  */
-final class StagedFiles implements AutoCloseable {
+public final class StagedFiles implements AutoCloseable {
     private static final int BUFFER_BYTES = 1 << 16;
     private static final int MOST_LINKS = 40;
 
@@ -41,7 +41,7 @@ final class StagedFiles implements AutoCloseable {
     /** From each temporary file to its target. */
     private final Map<Path, Path> staged = new LinkedHashMap<>();
 
-    OutputStream open(Path given) throws IOException {
+    public OutputStream open(Path given) throws IOException {
         Path name = Job.current().policy().forWriting(given);
         if (Files.exists(name) && !Files.isRegularFile(name)) {
             // A device or a pipe must not be replaced; a folder fails here with the right message.
@@ -82,7 +82,7 @@ final class StagedFiles implements AutoCloseable {
         return target;
     }
 
-    void commit() throws IOException {
+    public void commit() throws IOException {
         for (Map.Entry<Path, Path> file : staged.entrySet()) {
             Files.move(file.getKey(), file.getValue(), StandardCopyOption.ATOMIC_MOVE);
         }

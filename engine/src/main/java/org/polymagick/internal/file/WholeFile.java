@@ -1,4 +1,4 @@
-package org.polymagick.internal.io;
+package org.polymagick.internal.file;
 
 import java.io.IOException;
 import java.io.OutputStream;
