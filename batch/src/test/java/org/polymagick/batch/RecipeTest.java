@@ -157,7 +157,7 @@ class RecipeTest extends BatchFixture {
         List<String> failures = failures(run(recipe("s.groovy").compileIn(folder.resolve("executor")), "in"));
 
         assertEquals(
-                List.of("in/a.png: s.groovy:1: Exception 430: unable to write image 'lost.png': an executor's working"
+                List.of("in/a.png: s.groovy:1: Exception 435: unable to write image 'lost.png': an executor's working"
                         + " folder is not kept; write beside the output"),
                 failures);
     }

@@ -83,6 +83,18 @@ declare class Magick {
   ImageToBlob(formatOrAttributes?: string | Attributes): Uint8Array[] | Status;
   /** Gives the images as a list of blobs: one in all, or one for each frame. */
   imageToBlob(formatOrAttributes?: string | Attributes): Uint8Array[];
+  /** Shows the images in the browser, and waits until Quit is pressed or the page is closed. */
+  Display(attributes?: Attributes & { title?: string }): Status;
+  /** Shows the images in the browser, and waits until Quit is pressed or the page is closed. */
+  display(attributes?: Attributes & { title?: string }): this;
+  /** Plays the frames in the browser, and waits until Quit is pressed or the page is closed. */
+  Animate(attributes?: Attributes & { title?: string }): Status;
+  /** Plays the frames in the browser, and waits until Quit is pressed or the page is closed. */
+  animate(attributes?: Attributes & { title?: string }): this;
+  /** Has the viewer that was opened last show those files. Also named RemoteCommand. */
+  Remote(...files: string[]): Status;
+  /** Has the viewer that was opened last show those files. Also named RemoteCommand. */
+  remote(...files: string[]): this;
   /** Sets attributes on every frame. */
   Set(attributes: Attributes): Status;
   /** Sets attributes on every frame. */

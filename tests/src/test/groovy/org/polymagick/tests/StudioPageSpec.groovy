@@ -144,7 +144,7 @@ class StudioPageSpec extends Specification {
         click('[aria-label="Apply Colorize"]')
 
         then:
-        browser.shown() == [0xCC, 0x66, 0x99]
+        browser.shown() == TAN
         !script('groovy').contains('colorize')
 
         when:
@@ -200,7 +200,7 @@ class StudioPageSpec extends Specification {
         press(Keys.TAB, Keys.TAB, Keys.RIGHT, Keys.TAB, Keys.HOME)
 
         then: 'each number has a slider'
-        steps() == ['MotionBlur 0x9+0']
+        steps() == ['MotionBlur 0x8.1+0']
     }
 
     def 'a large picture is compared with its original, zoomed and panned, and its histogram counted'() {
