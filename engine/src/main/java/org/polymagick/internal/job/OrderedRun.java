@@ -13,6 +13,7 @@ final class OrderedRun<T> {
     private static final int NOT_YET = -2;
 
     private final Job job;
+    private final Cores cores;
     private final int count;
     private final int lookAhead;
     private final IntFunction<T> task;
@@ -24,8 +25,9 @@ final class OrderedRun<T> {
     private boolean stopped;
     private @Nullable Throwable failure;
 
-    OrderedRun(Job job, int count, int lookAhead, IntFunction<T> task) {
+    OrderedRun(Job job, Cores cores, int count, int lookAhead, IntFunction<T> task) {
         this.job = job;
+        this.cores = cores;
         this.count = count;
         this.lookAhead = lookAhead;
         this.task = task;
@@ -33,6 +35,7 @@ final class OrderedRun<T> {
 
     /** Works and delivers until all is done. No task is still running when this returns or throws. */
     void lead(Predicate<T> sink) {
+        boolean isOutermost = cores.take();
         try {
             while (delivered < count) {
                 job.checkpoint();
@@ -45,14 +48,21 @@ final class OrderedRun<T> {
             }
         } finally {
             stop();
+            if (isOutermost) {
+                cores.release();
+            }
         }
     }
 
-    /** Works until no task is left to start, and returns how many it ran. */
+    /** Works whenever a core is free, until no task is left to start, and returns how many it ran. */
     int help() {
         int done = 0;
         for (int index = nextForHelper(); index != NONE; index = nextForHelper()) {
-            execute(index);
+            try {
+                execute(index);
+            } finally {
+                cores.release();
+            }
             done++;
         }
         return done;
@@ -68,7 +78,7 @@ final class OrderedRun<T> {
             return NONE;
         } else if (canStart()) {
             return start();
-        } else if (pause()) {
+        } else if (pauseLeader()) {
             Thread.currentThread().interrupt();
         }
         return NOT_YET;
@@ -76,7 +86,7 @@ final class OrderedRun<T> {
 
     private synchronized int nextForHelper() {
         while (!stopped && failure == null && started < count) {
-            if (canStart()) {
+            if (canStart() && cores.takeFree()) {
                 return start();
             } else if (pause()) {
                 break;
@@ -122,10 +132,20 @@ final class OrderedRun<T> {
         notifyAll();
         boolean interrupted = false;
         while (running > 0) {
-            interrupted |= pause();
+            interrupted |= pauseLeader();
         }
         if (interrupted) {
             Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Its core is free meanwhile, for the runs within the tasks that it waits for. */
+    private boolean pauseLeader() {
+        cores.release();
+        try {
+            return pause();
+        } finally {
+            cores.take();
         }
     }
 

@@ -3,7 +3,6 @@ package org.polymagick.internal.job;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
@@ -18,9 +17,7 @@ public final class Workers {
             1, Integer.getInteger("polymagick.threads", Runtime.getRuntime().availableProcessors()));
 
     private static final ThreadPoolExecutor POOL = newPool();
-
-    /** The runs that are under way, in all calls. */
-    private static final AtomicInteger LEADERS = new AtomicInteger();
+    private static final Cores CORES = new Cores(COUNT);
 
     private Workers() {}
 
@@ -53,34 +50,17 @@ public final class Workers {
     public static <T> void inOrder(int count, IntFunction<T> task, Predicate<T> sink) {
         Job job = Job.current();
         int threads = Math.min(job.threads(), count);
-        OrderedRun<T> run = new OrderedRun<>(job, count, threads + 1, task);
+        OrderedRun<T> run = new OrderedRun<>(job, CORES, count, threads + 1, task);
         Runnable help = () -> job.run(run::help);
-        LEADERS.incrementAndGet();
         try {
-            boolean[] helped = {enlist(help, threads - 1)};
-            run.lead(result -> {
-                helped[0] = helped[0] || enlist(help, threads - 1);
-                return sink.test(result);
-            });
+            for (int i = 1; i < threads; i++) {
+                POOL.execute(help);
+            }
+            run.lead(sink);
         } finally {
-            LEADERS.decrementAndGet();
             for (int i = 1; i < threads; i++) {
                 POOL.remove(help);
             }
         }
-    }
-
-    /**
-     * Asks for so many helpers, unless other callers already fill the cores. Sharing the work would then gain nothing,
-     * and cost overlap, buffers and guesses that a thread alone does without.
-     */
-    private static boolean enlist(Runnable help, int helpers) {
-        if (LEADERS.get() > COUNT) {
-            return false;
-        }
-        for (int i = 0; i < helpers; i++) {
-            POOL.execute(help);
-        }
-        return true;
     }
 }
