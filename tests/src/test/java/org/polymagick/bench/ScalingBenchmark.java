@@ -7,19 +7,20 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.polymagick.Magick;
 
 /** How time and memory grow with the picture: the same jobs on a photo that is repeated to ten times the pixels. */
 final class ScalingBenchmark {
-    private static final String SMALL = "4000x2500";
-    private static final List<String> LARGE = List.of("4000x25000", "40000x2500");
+    private static final List<String> SIZES = List.of("4000x2500", "4000x25000", "40000x2500");
     private static final String HEAP = "-Xmx128m";
 
     /** Long enough for the engine to change to its vector loops, so that all sizes are measured with them. */
     private static final int WARM_UP_MILLIS = 7000;
 
-    private static final int MEASURING_MILLIS = 5000;
+    /** The sizes take turns of about one length, since a shared machine changes its speed from second to second. */
+    private static final int ROUNDS = 9;
+
+    private static final int TURN_MILLIS = 1000;
 
     /** A request of a {@link Contender}, whose first field follows the files and the quality. */
     private record Job(String title, String format, String request, List<Object> fields) {}
@@ -31,28 +32,20 @@ final class ScalingBenchmark {
             new Job("shave, resize and sharpen", "jpg", "chain", List.of(100, 90)),
             new Job("rotate by 90 degrees", "jpg", "rotate", List.of(90)));
 
-    private record Cost(double millis, double mebibytes) {}
-
     private ScalingBenchmark() {}
 
     static void run(Path photo) throws IOException {
         Path folder = Files.createTempDirectory("polymagick-benchmark");
         folder.toFile().deleteOnExit();
-        for (String size : Stream.concat(Stream.of(SMALL), LARGE.stream()).toList()) {
+        for (String size : SIZES) {
             Magick tiled = Magick.open("tile:" + Magick.literal(photo.toString()), Map.of("size", size, "depth", 8));
             tiled.write(file(folder, size + ".jpg"), Map.of("quality", 85));
             tiled.write(file(folder, size + ".png"), Map.of("quality", 14));
         }
-        System.out.println("| job | " + SMALL + ", ms | peak MiB | ten times as high, times as long | peak MiB"
+        System.out.println("| job | " + SIZES.get(0) + ", ms | peak MiB | ten times as high, times as long | peak MiB"
                 + " | ten times as wide, times as long | peak MiB |\n" + "| --- ".repeat(7) + "|");
         for (Job job : JOBS) {
-            Cost small = cost(job, folder, SMALL);
-            System.out.printf(Locale.ROOT, "| %s | %.0f | %.0f |", job.title(), small.millis(), small.mebibytes());
-            for (String size : LARGE) {
-                Cost large = cost(job, folder, size);
-                System.out.printf(Locale.ROOT, " %.1f | %.0f |", large.millis() / small.millis(), large.mebibytes());
-            }
-            System.out.println();
+            report(job, folder);
         }
     }
 
@@ -62,12 +55,40 @@ final class ScalingBenchmark {
     }
 
     /** Each size has a process of its own, so that its peak memory is its own. */
-    private static Cost cost(Job job, Path folder, String size) throws IOException {
-        try (Contender worker = Contender.java("PolyMagick", HEAP)) {
-            worker.repeat(request(job, folder, SMALL), WARM_UP_MILLIS);
-            double millis = Contender.median(worker.repeat(request(job, folder, size), MEASURING_MILLIS));
-            return new Cost(millis, worker.peakMebibytes());
+    private static void report(Job job, Path folder) throws IOException {
+        try (Contender small = Contender.java("PolyMagick", HEAP);
+                Contender high = Contender.java("PolyMagick", HEAP);
+                Contender wide = Contender.java("PolyMagick", HEAP)) {
+            List<Contender> workers = List.of(small, high, wide);
+            for (Contender worker : workers) {
+                worker.repeat(request(job, folder, SIZES.get(0)), WARM_UP_MILLIS);
+            }
+            List<List<Double>> figures = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+            for (int round = 0; round < ROUNDS; round++) {
+                double standard = turn(small, request(job, folder, SIZES.get(0)));
+                figures.get(0).add(standard);
+                for (int i = 1; i < SIZES.size(); i++) {
+                    figures.get(i).add(turn(workers.get(i), request(job, folder, SIZES.get(i))) / standard);
+                }
+            }
+            System.out.print("| " + job.title() + " |");
+            for (int i = 0; i < SIZES.size(); i++) {
+                System.out.printf(
+                        Locale.ROOT,
+                        i == 0 ? " %.0f | %.0f |" : " %.1f | %.0f |",
+                        Contender.median(figures.get(i)),
+                        workers.get(i).peakMebibytes());
+            }
+            System.out.println();
         }
+    }
+
+    /** The mean, since a long run has its share of pauses in it too. */
+    private static double turn(Contender worker, List<Object> request) throws IOException {
+        return worker.repeat(request, TURN_MILLIS).stream()
+                .mapToDouble(Double::doubleValue)
+                .average()
+                .orElseThrow();
     }
 
     private static List<Object> request(Job job, Path folder, String size) {

@@ -48,7 +48,9 @@ final class ServeBenchmark {
             } catch (InterruptedException e) {
                 throw new IOException(e);
             } finally {
-                server.destroy();
+                // It first answers the requests that wrk left, for which it needs the folder.
+                server.toHandle().destroy();
+                server.onExit().join();
             }
         }
     }
