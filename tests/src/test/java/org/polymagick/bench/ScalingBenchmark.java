@@ -11,7 +11,7 @@ import org.polymagick.Magick;
 
 /** How time and memory grow with the picture: the same jobs on a photo that is repeated to ten times the pixels. */
 final class ScalingBenchmark {
-    private static final List<String> SIZES = List.of("4000x2500", "4000x25000", "40000x2500");
+    private static final List<String> SIZES = List.of("4000x2500", "12650x7905", "4000x25000", "40000x2500");
     private static final String HEAP = "-Xmx128m";
 
     /** Long enough for the engine to change to its vector loops, so that all sizes are measured with them. */
@@ -42,8 +42,8 @@ final class ScalingBenchmark {
             tiled.write(file(folder, size + ".jpg"), Map.of("quality", 85));
             tiled.write(file(folder, size + ".png"), Map.of("quality", 14));
         }
-        System.out.println("| job | " + SIZES.get(0) + ", ms | peak MiB | ten times as high, times as long | peak MiB"
-                + " | ten times as wide, times as long | peak MiB |\n" + "| --- ".repeat(7) + "|");
+        System.out.println("| job | " + SIZES.get(0) + ", ms | peak MiB | same shape | peak MiB | higher | peak MiB"
+                + " | wider | peak MiB |\n" + "| --- ".repeat(9) + "|");
         for (Job job : JOBS) {
             report(job, folder);
         }
@@ -57,13 +57,15 @@ final class ScalingBenchmark {
     /** Each size has a process of its own, so that its peak memory is its own. */
     private static void report(Job job, Path folder) throws IOException {
         try (Contender small = Contender.java("PolyMagick", HEAP);
+                Contender alike = Contender.java("PolyMagick", HEAP);
                 Contender high = Contender.java("PolyMagick", HEAP);
                 Contender wide = Contender.java("PolyMagick", HEAP)) {
-            List<Contender> workers = List.of(small, high, wide);
+            List<Contender> workers = List.of(small, alike, high, wide);
             for (Contender worker : workers) {
                 worker.repeat(request(job, folder, SIZES.get(0)), WARM_UP_MILLIS);
             }
-            List<List<Double>> figures = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+            List<List<Double>> figures =
+                    SIZES.stream().<List<Double>>map(size -> new ArrayList<>()).toList();
             for (int round = 0; round < ROUNDS; round++) {
                 double standard = turn(small, request(job, folder, SIZES.get(0)));
                 figures.get(0).add(standard);

@@ -81,10 +81,8 @@ final class HeapRaster extends Raster {
         rows[y] = stored;
     }
 
-    /** Copies stored samples from ({@code x}, {@code y}) rightwards into a run of that length, as far as the row goes. */
-    void copyInto(Object run, int length, int x, int y) {
-        for (int c = 0; c < channels; c++) {
-            System.arraycopy(rows[y], c * width + x, run, c * length, Math.min(length, width - x));
-        }
+    @Override
+    void copy(int x, int y, int count, Object run, int length, int at) {
+        runs.copy(rows[y], width, x, count, run, length, at);
     }
 }

@@ -58,6 +58,14 @@ public abstract sealed class Raster extends Source permits HeapRaster, Retouched
         read(0, y, shape().width(), row, 0);
     }
 
+    /** A reader, for one thread, whose row {@code x} is that column. */
+    public final RowReader columnReader() {
+        return new ColumnReader(this);
+    }
+
+    /** Copies {@code count} pixels as they are stored to index {@code at} of one of the {@link Runs}, which has that length. */
+    abstract void copy(int x, int y, int count, Object run, int length, int at);
+
     /** Replaces a row. It never changes storage that another raster may share. */
     abstract void write(int y, float[][] row);
 

@@ -83,6 +83,20 @@ final class RetouchedRaster extends Raster {
     }
 
     @Override
+    void copy(int x, int y, int count, Object target, int targetLength, int at) {
+        for (int from = x; from < x + count; ) {
+            int length = Math.min(x + count - from, RUN - from % RUN);
+            Object run = runAt(from, y);
+            if (run == null) {
+                base.copy(from, y, length, target, targetLength, at + from - x);
+            } else {
+                layout.copy(run, RUN, from % RUN, length, target, targetLength, at + from - x);
+            }
+            from += length;
+        }
+    }
+
+    @Override
     void write(int y, float[][] row) {
         write(0, y, shape().width(), row, runs[y]);
     }
@@ -102,7 +116,8 @@ final class RetouchedRaster extends Raster {
             if (run == null || (shared != null && run == shared[index])) {
                 Object own = layout.create(RUN);
                 if (run == null) {
-                    base.copyInto(own, RUN, index << SHIFT, y);
+                    int left = index << SHIFT;
+                    base.copy(left, y, Math.min(RUN, shape().width() - left), own, RUN, 0);
                 } else {
                     System.arraycopy(run, 0, own, 0, RUN * shape().channels());
                 }

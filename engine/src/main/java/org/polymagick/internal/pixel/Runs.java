@@ -27,6 +27,30 @@ record Runs(SampleType type, int channels) {
         return copy;
     }
 
+    /** Copies {@code count} pixels from index {@code x} of a run to index {@code at} of another. */
+    void copy(Object run, int length, int x, int count, Object target, int targetLength, int at) {
+        for (int c = 0; c < channels; c++) {
+            System.arraycopy(run, c * length + x, target, c * targetLength + at, count);
+        }
+    }
+
+    /** Copies {@code count} samples that lie {@code stride} apart to places that follow each other. */
+    static void gather(Object run, int from, int stride, Object target, int at, int count) {
+        if (run instanceof byte[] bytes && target instanceof byte[] into) {
+            for (int i = 0; i < count; i++) {
+                into[at + i] = bytes[from + i * stride];
+            }
+        } else if (run instanceof short[] shorts && target instanceof short[] into) {
+            for (int i = 0; i < count; i++) {
+                into[at + i] = shorts[from + i * stride];
+            }
+        } else {
+            for (int i = 0; i < count; i++) {
+                ((float[]) target)[at + i] = ((float[]) run)[from + i * stride];
+            }
+        }
+    }
+
     static float sampleAt(Object run, int index) {
         if (run instanceof byte[] bytes) {
             return Samples.ofByte(bytes[index]);

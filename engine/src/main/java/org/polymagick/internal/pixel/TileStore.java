@@ -36,10 +36,10 @@ final class TileStore {
 
     private TileStore() {}
 
-    /** The bytes of tiles that stay in the heap. */
+    /** The bytes of tiles that stay in the heap. Most are used once, so more would mainly be more for the collector to move. */
     static long budget() {
         return Math.max(
-                LEAST_BUDGET, Math.min(MOST_BUDGET, Job.current().limits().of(Limit.MEMORY) / 2));
+                LEAST_BUDGET, Math.min(MOST_BUDGET, Job.current().limits().of(Limit.MEMORY) / 4));
     }
 
     /** Counts a tile whose samples have come into the heap, and evicts the oldest that then do not fit. */

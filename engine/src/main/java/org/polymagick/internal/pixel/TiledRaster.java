@@ -103,6 +103,20 @@ final class TiledRaster extends Raster implements Raster.Retouch {
     }
 
     @Override
+    void copy(int x, int y, int count, Object run, int length, int at) {
+        for (int from = x; from < x + count; from += span(from, x + count)) {
+            runs.copy(
+                    samplesAt(from, y),
+                    Tile.PIXELS,
+                    indexOf(from, y),
+                    span(from, x + count),
+                    run,
+                    length,
+                    at + from - x);
+        }
+    }
+
+    @Override
     void write(int y, float[][] row) {
         write(0, y, shape().width(), row);
     }

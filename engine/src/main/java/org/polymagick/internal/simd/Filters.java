@@ -4,8 +4,8 @@ package org.polymagick.internal.simd;
 public interface Filters {
     Twins<Filters> LOOPS = new Twins<>(Filters.class, new ScalarFilters());
 
-    /** Sets the first {@code count} of {@code out}, which may itself be the first term if that is not shifted. */
-    void sum(Terms terms, float[] out, int count);
+    /** Sets that range of {@code out}, which may itself be the first term if that is not shifted. */
+    void sum(Terms terms, float[] out, int from, int to);
 
     /** Resamples each of the rows, which must be filled up with zeros to {@link Spans#reach}. */
     void resample(Spans spans, float[][] in, float[][] out);

@@ -28,7 +28,7 @@ final class FiltersDrills implements Supplier<List<Drill<Filters>>> {
             for (int k = 1; k < size; k++) {
                 terms.add(sheet.in[k], k * stagger, sheet.weights[k]);
             }
-            loops.sum(terms, sheet.out[0], sheet.count);
+            loops.sum(terms, sheet.out[0], 0, sheet.count);
         });
     }
 

@@ -6,36 +6,37 @@ class ScalarFilters implements Filters {
     private static final int GROUP = 4;
 
     @Override
-    public void sum(Terms terms, float[] out, int count) {
+    public void sum(Terms terms, float[] out, int from, int to) {
         for (int k = 0; k == 0 || k < terms.size; k += GROUP) {
-            addGroup(k == 0 ? terms.scratch(GROUP, count) : out, terms, k, out, count);
+            addGroup(k == 0 ? terms.scratch(GROUP, to) : out, terms, k, out, from, to);
         }
     }
 
-    private static void addGroup(float[] base, Terms terms, int k, float[] out, int count) {
+    private static void addGroup(float[] base, Terms terms, int k, float[] out, int from, int to) {
         add(
                 base,
-                row(terms, k, count),
+                row(terms, k, from, to),
                 weight(terms, k),
-                row(terms, k + 1, count),
+                row(terms, k + 1, from, to),
                 weight(terms, k + 1),
-                row(terms, k + 2, count),
+                row(terms, k + 2, from, to),
                 weight(terms, k + 2),
-                row(terms, k + 3, count),
+                row(terms, k + 3, from, to),
                 weight(terms, k + 3),
                 out,
-                count);
+                from,
+                to);
     }
 
     /** Copying a shifted row costs far less than the vectorising that an offset would forfeit. Past the last are zeros. */
-    private static float[] row(Terms terms, int k, int count) {
+    private static float[] row(Terms terms, int k, int from, int to) {
         if (k >= terms.size) {
-            return terms.scratch(GROUP, count);
+            return terms.scratch(GROUP, to);
         } else if (terms.shifts[k] == 0) {
             return terms.rows[k];
         }
-        float[] copy = terms.scratch(k % GROUP, count);
-        System.arraycopy(terms.rows[k], terms.shifts[k], copy, 0, count);
+        float[] copy = terms.scratch(k % GROUP, to);
+        System.arraycopy(terms.rows[k], from + terms.shifts[k], copy, from, to - from);
         return copy;
     }
 
@@ -54,8 +55,9 @@ class ScalarFilters implements Filters {
             float[] d,
             float wd,
             float[] out,
-            int count) {
-        for (int i = 0; i < count; i++) {
+            int from,
+            int to) {
+        for (int i = from; i < to; i++) {
             out[i] = base[i] + a[i] * wa + b[i] * wb + c[i] * wc + d[i] * wd;
         }
     }

@@ -12,12 +12,13 @@ import jdk.incubator.vector.VectorSpecies;
  * the outputs' lanes, and the same shuffle serves each further tap from one sample further on, which is far quicker than
  * gathering. The more a row shrinks, the fewer lanes a block fills; the next block overwrites what the others held.
  *
- * @param starts the first output of each block
+ * @param starts the first output of each block, and then the first that is left to the scalar loops
  * @param picks the shuffle of each block
- * @param weights by tap and then by output
- * @param end the first output that is left to the scalar loops
+ * @param offsets where the weights of each block start. A block that repeats the one before shares its weights, so
+ *     those of a blur or a whole ratio stay in the cache however wide the row is
+ * @param weights by block, then by tap, and then by the lanes that the block fills
  */
-record VectorBlocks(int[] starts, List<VectorShuffle<Float>> picks, float[] weights, int end) {
+record VectorBlocks(int[] starts, List<VectorShuffle<Float>> picks, int[] offsets, float[] weights) {
     private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
     private static final int LANES = FLOATS.length();
 
@@ -30,9 +31,13 @@ record VectorBlocks(int[] starts, List<VectorShuffle<Float>> picks, float[] weig
         return blocks;
     }
 
+    int end() {
+        return starts[offsets.length];
+    }
+
     private static VectorBlocks cut(Spans spans) {
         int[] first = spans.first;
-        int[] starts = new int[first.length];
+        int[] starts = new int[first.length + 1];
         int[] lanes = new int[LANES];
         List<VectorShuffle<Float>> picks = new ArrayList<>();
         int x = 0;
@@ -42,16 +47,33 @@ record VectorBlocks(int[] starts, List<VectorShuffle<Float>> picks, float[] weig
             for (; filled < LANES && first[x + filled] - first[x] < LANES; filled++) {
                 lanes[filled] = first[x + filled] - first[x];
             }
-            starts[picks.size()] = x;
             picks.add(VectorShuffle.fromArray(FLOATS, lanes, 0));
             x += filled;
+            starts[picks.size()] = x;
         }
-        float[] weights = new float[x == 0 ? 0 : spans.weights.length];
-        for (int output = 0; x > 0 && output < first.length; output++) {
-            for (int k = 0; k < spans.taps; k++) {
-                weights[k * first.length + output] = spans.weights[output * spans.taps + k];
+        return weighted(spans, Arrays.copyOf(starts, picks.size() + 1), picks);
+    }
+
+    private static VectorBlocks weighted(Spans spans, int[] starts, List<VectorShuffle<Float>> picks) {
+        int taps = spans.taps;
+        int[] offsets = new int[picks.size()];
+        // The last tap of the last block is loaded as a whole vector too.
+        float[] weights = new float[starts[picks.size()] * taps + LANES];
+        int size = 0;
+        for (int block = 0; block < offsets.length; block++) {
+            int from = starts[block] * taps;
+            int to = starts[block + 1] * taps;
+            if (block > 0 && Arrays.equals(spans.weights, starts[block - 1] * taps, from, spans.weights, from, to)) {
+                offsets[block] = offsets[block - 1];
+                continue;
+            }
+            offsets[block] = size;
+            for (int k = 0; k < taps; k++) {
+                for (int at = from + k; at < to; at += taps) {
+                    weights[size++] = spans.weights[at];
+                }
             }
         }
-        return new VectorBlocks(Arrays.copyOf(starts, picks.size()), picks, weights, x);
+        return new VectorBlocks(starts, picks, offsets, weights);
     }
 }

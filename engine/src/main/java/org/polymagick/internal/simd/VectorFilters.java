@@ -12,18 +12,22 @@ final class VectorFilters extends ScalarFilters {
     private static final int LANES = FLOATS.length();
 
     @Override
-    public void sum(Terms terms, float[] out, int count) {
-        if (count < LANES) {
-            super.sum(terms, out, count);
+    public void sum(Terms terms, float[] out, int from, int to) {
+        if (to - from < LANES) {
+            super.sum(terms, out, from, to);
+            return;
+        }
+        if ((to - from) % (4 * LANES) == 0) {
+            sumFours(terms, out, from, to);
             return;
         }
         // The last vector overlaps the one before, so it is summed before any output can replace an input.
         float[] last = terms.scratch(0, LANES);
-        sumOne(terms, count - LANES, last, 0);
-        for (int x = sumFours(terms, out, count); x < count - LANES; x += LANES) {
+        sumOne(terms, to - LANES, last, 0);
+        for (int x = sumFours(terms, out, from, to); x < to - LANES; x += LANES) {
             sumOne(terms, x, out, x);
         }
-        System.arraycopy(last, 0, out, count - LANES, LANES);
+        System.arraycopy(last, 0, out, to - LANES, LANES);
     }
 
     private static void sumOne(Terms terms, int x, float[] out, int at) {
@@ -35,13 +39,13 @@ final class VectorFilters extends ScalarFilters {
     }
 
     /** Four vectors share the cost of fetching each term. Returns where they ended. */
-    private static int sumFours(Terms terms, float[] out, int count) {
+    private static int sumFours(Terms terms, float[] out, int from, int to) {
         float[][] rows = terms.rows;
         int[] shifts = terms.shifts;
         float[] weights = terms.weights;
         int size = terms.size;
-        int x = 0;
-        for (; x <= count - 4 * LANES; x += 4 * LANES) {
+        int x = from;
+        for (; x <= to - 4 * LANES; x += 4 * LANES) {
             FloatVector sum0 = FloatVector.zero(FLOATS);
             FloatVector sum1 = sum0;
             FloatVector sum2 = sum0;
@@ -79,12 +83,13 @@ final class VectorFilters extends ScalarFilters {
     private static void resampleOne(Spans spans, VectorBlocks blocks, float[] in, float[] out) {
         float[] weights = blocks.weights();
         int taps = spans.taps;
-        for (int block = 0; block < blocks.starts().length; block++) {
+        for (int block = 0; block < blocks.offsets().length; block++) {
             int x = blocks.starts()[block];
+            int filled = blocks.starts()[block + 1] - x;
             int first = spans.first[x];
             VectorShuffle<Float> picks = blocks.picks().get(block);
             FloatVector sum = FloatVector.zero(FLOATS);
-            for (int k = 0, at = x; k < taps; k++, at += spans.first.length) {
+            for (int k = 0, at = blocks.offsets()[block]; k < taps; k++, at += filled) {
                 sum = sum.add(fromArray(FLOATS, in, first + k).rearrange(picks).mul(fromArray(FLOATS, weights, at)));
             }
             sum.intoArray(out, x);
@@ -97,14 +102,15 @@ final class VectorFilters extends ScalarFilters {
         float[] in2 = in[2];
         float[] weights = blocks.weights();
         int taps = spans.taps;
-        for (int block = 0; block < blocks.starts().length; block++) {
+        for (int block = 0; block < blocks.offsets().length; block++) {
             int x = blocks.starts()[block];
+            int filled = blocks.starts()[block + 1] - x;
             int first = spans.first[x];
             VectorShuffle<Float> picks = blocks.picks().get(block);
             FloatVector sum0 = FloatVector.zero(FLOATS);
             FloatVector sum1 = sum0;
             FloatVector sum2 = sum0;
-            for (int k = 0, at = x; k < taps; k++, at += spans.first.length) {
+            for (int k = 0, at = blocks.offsets()[block]; k < taps; k++, at += filled) {
                 FloatVector weight = fromArray(FLOATS, weights, at);
                 sum0 = sum0.add(
                         fromArray(FLOATS, in0, first + k).rearrange(picks).mul(weight));

@@ -27,7 +27,9 @@ class TwinsTest {
             for (int shift = 0; shift < 5; shift++) {
                 terms.add(ramp, shift, shift);
             }
-            loops.sum(terms, sums, sums.length);
+            loops.sum(terms, sums, 67, sums.length);
+            loops.sum(terms, sums, 3, 67);
+            loops.sum(terms, sums, 0, 3);
             for (int x = 0; x < sums.length; x++) {
                 assertEquals(10 * x + 30, sums[x]);
             }

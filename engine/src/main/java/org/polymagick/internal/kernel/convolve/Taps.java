@@ -93,7 +93,7 @@ final class Taps {
                 for (Tap tap : taps) {
                     terms.add(window.row(y + tap.dy())[c], tap.dx(), tap.weight());
                 }
-                Filters.LOOPS.get().sum(terms, row[c], width);
+                Filters.LOOPS.get().sum(terms, row[c], 0, width);
             }
         };
     }

@@ -104,7 +104,7 @@ public enum Turn {
     }
 
     private RowReader reader(Raster raster, Shape to) {
-        RowReader lines = swaps ? new ColumnReader(raster) : raster::read;
+        RowReader lines = swaps ? raster.columnReader() : raster::read;
         return mirrored(mirrorsDown ? (y, row) -> lines.read(to.height() - 1 - y, row) : lines, to);
     }
 

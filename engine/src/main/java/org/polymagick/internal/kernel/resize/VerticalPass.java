@@ -9,8 +9,8 @@ import org.polymagick.internal.simd.Terms;
 
 /**
  * Mixes rows. While a filter is short, a window holds all the inputs of an output. A great reduction would need
- * hundreds, so there the window is short, and rows are added to the few outputs that want them just before they leave
- * it. Each output takes its inputs in the same order either way, so the sums are the same to the bit.
+ * hundreds, so there the window is short, and when it is full its rows are added to the few outputs that want them.
+ * Each output takes its inputs in the same order either way, so the sums are the same to the bit.
  */
 final class VerticalPass implements RowReader {
     /** A window of this many rows still fits a processor's cache. */
@@ -18,16 +18,23 @@ final class VerticalPass implements RowReader {
 
     private static final int SHORT_WINDOW = 8;
 
+    /** So many columns of a short window stay in the first cache while every output takes them. */
+    private static final int COLUMNS = 1024;
+
     private final Weights weights;
     private final int channels;
     private final int width;
     private final int span;
     private final RowWindow window;
 
-    /** The outputs under way, by their number modulo the length. */
-    private final Partial[] partials;
+    /** For the outputs under way, by their number modulo the length: the sum of their inputs above {@link #top}. */
+    private final float[][][] partials;
 
     private final Terms terms;
+
+    /** The short window holds the rows from {@code top} up to {@code next}. */
+    private int top;
+
     private int next;
 
     /** A reader for one band, of rows with that many channels and that width. */
@@ -40,69 +47,57 @@ final class VerticalPass implements RowReader {
         this.span = holdsAll ? weights.longest() : SHORT_WINDOW;
         this.terms = new Terms(span + 1);
         this.window = new RowWindow(input, channels, width, span);
-        this.partials = new Partial[holdsAll ? 0 : shared];
+        this.partials = new float[holdsAll ? 0 : shared][][];
         Job.current()
                 .limits()
                 .checkMemory((long) Float.BYTES * channels * width * partials.length, "mixing " + shared + " rows");
-        Arrays.setAll(partials, slot -> new Partial(new float[channels][width]));
+        Arrays.setAll(partials, slot -> new float[channels][width]);
     }
 
     @Override
     public void read(int y, float[][] row) {
-        int first = weights.first(y);
+        top = Math.max(top, weights.first(y));
         if (partials.length == 0) {
-            window.slide(first, weights.last(y));
-            mix(y, 0, row, row);
-            return;
+            window.slide(top, weights.last(y));
+            next = weights.last(y) + 1;
         }
-        for (next = Math.max(next, first); next <= weights.last(y); next++) {
-            int leaving = next - span;
-            for (int output = y; output < weights.outputs() && weights.first(output) <= leaving; output++) {
-                Partial partial = partial(output);
-                if (weights.first(output) + partial.taken <= leaving) {
-                    mix(output, partial.taken, partial.sums, partial.sums);
-                    partial.taken += span;
-                }
+        for (next = Math.max(next, top); next <= weights.last(y); next++) {
+            if (next - top == span) {
+                emptyWindow(y);
             }
             window.slide(next, next);
         }
-        Partial partial = partial(y);
-        mix(y, partial.taken, partial.sums, row);
-    }
-
-    private Partial partial(int output) {
-        Partial partial = partials[output % partials.length];
-        if (partial.output != output) {
-            partial.output = output;
-            partial.taken = 0;
+        for (int c = 0; c < channels; c++) {
+            mix(y, c, row[c], 0, width);
         }
-        return partial;
     }
 
-    /** Adds the next windowful of an output's inputs to {@code earlier}, the sums of the {@code taken} before them. */
-    private void mix(int output, int taken, float[][] earlier, float[][] sums) {
+    private void emptyWindow(int y) {
+        for (int c = 0; c < channels; c++) {
+            for (int from = 0; from < width; from += COLUMNS) {
+                for (int output = y; output < weights.outputs() && weights.first(output) < next; output++) {
+                    mix(output, c, partial(output)[c], from, Math.min(width, from + COLUMNS));
+                }
+            }
+        }
+        top = next;
+    }
+
+    private float[][] partial(int output) {
+        return partials[output % partials.length];
+    }
+
+    /** Sums, for those columns of one channel, what an output has so far and its inputs in the window. */
+    private void mix(int output, int channel, float[] sums, int from, int to) {
         float[] run = weights.run(output);
         int first = weights.first(output);
-        for (int c = 0; c < channels; c++) {
-            terms.clear();
-            if (taken > 0) {
-                terms.add(earlier[c], 0, 1);
-            }
-            for (int k = taken; k < Math.min(run.length, taken + span); k++) {
-                terms.add(window.row(first + k)[c], 0, run[k]);
-            }
-            Filters.LOOPS.get().sum(terms, sums[c], width);
+        terms.clear();
+        if (first < top) {
+            terms.add(partial(output)[channel], 0, 1);
         }
-    }
-
-    /** The sum of the first {@code taken} inputs of one output. */
-    private static final class Partial {
-        final float[][] sums;
-        int output = -1;
-        int taken;
-
-        Partial(float[][] sums) {
-            this.sums = sums;
+        for (int input = Math.max(first, top); input < Math.min(next, first + run.length); input++) {
+            terms.add(window.row(input)[channel], 0, run[input - first]);
         }
+        Filters.LOOPS.get().sum(terms, sums, from, to);
     }
 }
