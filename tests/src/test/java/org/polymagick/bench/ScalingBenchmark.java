@@ -14,11 +14,11 @@ final class ScalingBenchmark {
     private static final List<String> SIZES = List.of("4000x2500", "12650x7905", "4000x25000", "40000x2500");
     private static final String HEAP = "-Xmx128m";
 
-    /** Long enough for the engine to change to its vector loops, so that all sizes are measured with them. */
-    private static final int WARM_UP_MILLIS = 7000;
+    /** Long enough for the engine to change to its vector loops, and for the JIT to compile their callers anew. */
+    private static final int WARM_UP_MILLIS = 18_000;
 
     /** The sizes take turns of about one length, since a shared machine changes its speed from second to second. */
-    private static final int ROUNDS = 9;
+    private static final int ROUNDS = 7;
 
     private static final int TURN_MILLIS = 1000;
 

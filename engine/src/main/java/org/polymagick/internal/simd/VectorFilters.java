@@ -17,17 +17,16 @@ final class VectorFilters extends ScalarFilters {
             super.sum(terms, out, from, to);
             return;
         }
-        if ((to - from) % (4 * LANES) == 0) {
-            sumFours(terms, out, from, to);
-            return;
-        }
-        // The last vector overlaps the one before, so it is summed before any output can replace an input.
+        // A last vector that overlaps the one before is summed before any output can replace an input.
+        int rest = (to - from) % LANES;
         float[] last = terms.scratch(0, LANES);
-        sumOne(terms, to - LANES, last, 0);
-        for (int x = sumFours(terms, out, from, to); x < to - LANES; x += LANES) {
+        if (rest > 0) {
+            sumOne(terms, to - LANES, last, 0);
+        }
+        for (int x = sumFours(terms, out, from, to); x <= to - LANES; x += LANES) {
             sumOne(terms, x, out, x);
         }
-        System.arraycopy(last, 0, out, to - LANES, LANES);
+        System.arraycopy(last, LANES - rest, out, to - rest, rest);
     }
 
     private static void sumOne(Terms terms, int x, float[] out, int at) {
