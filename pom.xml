@@ -43,7 +43,7 @@
     <module.internal>true</module.internal>
     <javadoc.skip>${module.internal}</javadoc.skip>
     <!-- The git tag or commit of the last release, whose public API must go on working. -->
-    <api.baseline>5baa24a786b1ab027587b86f2f8ce7c7a4f443aa</api.baseline>
+    <api.baseline>a3e89b2fc8e4f7a7b753f5e824c303011ee04d3f</api.baseline>
     <groovy.version>5.1.3</groovy.version>
     <jmh.version>1.37</jmh.version>
     <graal.version>25.0.4</graal.version>
