@@ -133,6 +133,7 @@
               <!-- A recompilation empties this folder, and Javadoc needs what is in the usual one. -->
               <generatedSourcesDirectory>${project.build.directory}/generated-sources/none</generatedSourcesDirectory>
               <showWarnings>false</showWarnings>
+              <failOnWarning>false</failOnWarning>
               <compilerArgs>
                 <arg>--add-modules=jdk.incubator.vector</arg>
               </compilerArgs>

@@ -63,7 +63,7 @@ public final class BatchTrial {
 
     /** While the trap is set, the process that reaches that photo tells its number and hangs. */
     private static String groovy(String photo, String trap) {
-        return """
+        return String.format(Locale.ROOT, """
                 Magick.open(input).thumbnail('400x400').write(output, quality: 85)
                 println input.fileName
                 if (input.endsWith('%s')) {
@@ -74,7 +74,7 @@ public final class BatchTrial {
                         sleep Long.MAX_VALUE
                     }
                 }
-                """.formatted(photo, trap);
+                """, photo, trap);
     }
 
     private static String name(int index) {
