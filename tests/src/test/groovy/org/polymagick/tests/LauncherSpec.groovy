@@ -46,6 +46,20 @@ class LauncherSpec extends Specification {
         'c.js'     | 'let = = 1'             | 'SyntaxError'
     }
 
+    def 'the JIT is told to compile each vector loop by itself'() {
+        given:
+        def options = '-Dpolymagick.vectors=true -Xbatch -Xlog:jit+inlining=debug:jit.log::filecount=0'
+
+        when:
+        def launch = Launch.of(folder, 'convert', 'logo:', '-blur', '0x2', 'out.jpg', environment: [POLYMAGICK_OPTS: options])
+        def calls = folder.resolve('jit.log').readLines().findAll { it.contains('simd.Vector') }
+
+        then:
+        [launch.status, launch.out, launch.err] == [0, '', '']
+        calls.any { it.contains('disallowed by CompileCommand') }
+        !calls.any { it ==~ /.*bytes\) +inline.*/ }
+    }
+
     def 'a .js file may be a module'() {
         given:
         folder.resolve('size.mjs').text = "export const size = '3x2';"

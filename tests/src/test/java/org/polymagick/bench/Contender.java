@@ -50,12 +50,13 @@ final class Contender implements AutoCloseable {
         this.requests = new PrintStream(process.getOutputStream(), true, StandardCharsets.UTF_8);
     }
 
-    /** One of the libraries of {@link JavaWorker}, with the launcher's collector. */
+    /** One of the libraries of {@link JavaWorker}, with the launcher's options. */
     static Contender java(String name, String heap) throws IOException {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         return new Contender(
                 name,
                 java,
+                "@" + Path.of(System.getProperty("polymagick.root"), "config", "jvm.options"),
                 heap,
                 "-XX:+UseSerialGC",
                 "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED",

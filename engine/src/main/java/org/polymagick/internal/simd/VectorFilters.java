@@ -2,6 +2,7 @@ package org.polymagick.internal.simd;
 
 import static jdk.incubator.vector.FloatVector.fromArray;
 
+import java.util.List;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorShuffle;
 import jdk.incubator.vector.VectorSpecies;
@@ -80,15 +81,18 @@ final class VectorFilters extends ScalarFilters {
     }
 
     private static void resampleOne(Spans spans, VectorBlocks blocks, float[] in, float[] out) {
+        int[] starts = blocks.starts();
+        int[] offsets = blocks.offsets();
+        List<VectorShuffle<Float>> shuffles = blocks.picks();
         float[] weights = blocks.weights();
         int taps = spans.taps;
-        for (int block = 0; block < blocks.offsets().length; block++) {
-            int x = blocks.starts()[block];
-            int filled = blocks.starts()[block + 1] - x;
+        for (int block = 0; block < offsets.length; block++) {
+            int x = starts[block];
+            int filled = starts[block + 1] - x;
             int first = spans.first[x];
-            VectorShuffle<Float> picks = blocks.picks().get(block);
+            VectorShuffle<Float> picks = shuffles.get(block);
             FloatVector sum = FloatVector.zero(FLOATS);
-            for (int k = 0, at = blocks.offsets()[block]; k < taps; k++, at += filled) {
+            for (int k = 0, at = offsets[block]; k < taps; k++, at += filled) {
                 sum = sum.add(fromArray(FLOATS, in, first + k).rearrange(picks).mul(fromArray(FLOATS, weights, at)));
             }
             sum.intoArray(out, x);
@@ -99,17 +103,20 @@ final class VectorFilters extends ScalarFilters {
         float[] in0 = in[0];
         float[] in1 = in[1];
         float[] in2 = in[2];
+        int[] starts = blocks.starts();
+        int[] offsets = blocks.offsets();
+        List<VectorShuffle<Float>> shuffles = blocks.picks();
         float[] weights = blocks.weights();
         int taps = spans.taps;
-        for (int block = 0; block < blocks.offsets().length; block++) {
-            int x = blocks.starts()[block];
-            int filled = blocks.starts()[block + 1] - x;
+        for (int block = 0; block < offsets.length; block++) {
+            int x = starts[block];
+            int filled = starts[block + 1] - x;
             int first = spans.first[x];
-            VectorShuffle<Float> picks = blocks.picks().get(block);
+            VectorShuffle<Float> picks = shuffles.get(block);
             FloatVector sum0 = FloatVector.zero(FLOATS);
             FloatVector sum1 = sum0;
             FloatVector sum2 = sum0;
-            for (int k = 0, at = blocks.offsets()[block]; k < taps; k++, at += filled) {
+            for (int k = 0, at = offsets[block]; k < taps; k++, at += filled) {
                 FloatVector weight = fromArray(FLOATS, weights, at);
                 sum0 = sum0.add(
                         fromArray(FLOATS, in0, first + k).rearrange(picks).mul(weight));

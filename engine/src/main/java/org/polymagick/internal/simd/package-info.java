@@ -10,6 +10,7 @@
  * across lanes, and no fused multiply-add, which plain Java emulates very slowly where the processor lacks it.
  *
  * <p>No method of ours takes or returns a vector. The JIT stops inlining when a caller has grown large, and would then
- * put each one on the heap.
+ * put each one on the heap. It does the same to a loop that it has begun to inline into a large caller, so the launcher
+ * forbids inlining any method of a {@code Vector} class. A loop therefore calls none, not even an accessor.
  */
 package org.polymagick.internal.simd;
