@@ -24,6 +24,9 @@ final class WarmBenchmark {
     /** Long enough for the change to vector loops, and for compiling what calls them. */
     private static final double JVM_WARM_UP_MILLIS = 20_000;
 
+    /** With more lanes than cores the compiler gets a small share, and the change comes later. */
+    private static final double CROWDED_WARM_UP_MILLIS = 60_000;
+
     /** Makes the exact result at the size that a contender chose. */
     private interface Recipe {
         ExactPicture make(ExactPicture photo, int width, int height);
@@ -112,10 +115,11 @@ final class WarmBenchmark {
     private static Map<Contender, List<Double>> times(Task task, Path photos, Path scratch, List<Contender> contenders)
             throws IOException {
         Map<Contender, List<Double>> times = new LinkedHashMap<>();
+        double jvmWarmUp = task.lanes() == 1 ? JVM_WARM_UP_MILLIS : CROWDED_WARM_UP_MILLIS;
         for (Contender contender : contenders) {
             contender.repeat(
                     task.request(photos, output(task, scratch, contender)),
-                    contender.isJava() ? JVM_WARM_UP_MILLIS : WARM_UP_MILLIS);
+                    contender.isJava() ? jvmWarmUp : WARM_UP_MILLIS);
             times.put(contender, new ArrayList<>());
         }
         // Taking turns spreads any disturbance over all the contenders.
