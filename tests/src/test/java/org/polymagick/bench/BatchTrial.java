@@ -23,7 +23,6 @@ public final class BatchTrial {
     /** Two executor processes of one core each, on this machine. */
     public static final String CLUSTER = "local-cluster[2,1,1024]";
 
-    private static final Path LAUNCHER = Path.of(System.getProperty("polymagick.root"), "polymagick");
     private static final int MARGIN = 40;
     private static final int PATIENCE_MINUTES = 15;
 
@@ -58,7 +57,7 @@ public final class BatchTrial {
 
     /** The workers of a {@link #CLUSTER} leave each executor's copy of our jars in the Spark that was fetched. */
     public static void clearWorkFolders() throws IOException {
-        new LocalFile(LAUNCHER.resolveSibling("integrations/spark/home/target/work")).delete();
+        new LocalFile(Contender.LAUNCHER.resolveSibling("integrations/spark/home/target/work")).delete();
     }
 
     /** While the trap is set, the process that reaches that photo tells its number and hangs. */
@@ -93,7 +92,7 @@ public final class BatchTrial {
     }
 
     private Run run(boolean killing, String... words) throws IOException {
-        List<String> command = new ArrayList<>(List.of(LAUNCHER.toString(), "batch"));
+        List<String> command = new ArrayList<>(List.of(Contender.LAUNCHER.toString(), "batch"));
         command.addAll(List.of(words));
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(folder.toFile())

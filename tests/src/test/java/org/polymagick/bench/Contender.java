@@ -32,7 +32,12 @@ import java.util.stream.Collectors;
  * </ul>
  */
 final class Contender implements AutoCloseable {
-    static final Path PEERS = Path.of(System.getProperty("polymagick.root"), "tests", "peers");
+    static final Path ROOT = Path.of(System.getProperty("polymagick.root"));
+    static final Path LAUNCHER = ROOT.resolve("polymagick");
+    static final Path PEERS = ROOT.resolve("tests/peers");
+
+    /** The warm-up of a JVM whose workers fill every core: the JIT gets a small share, so vector loops come late. */
+    static final int CROWDED_WARM_UP_SECONDS = 60;
 
     private final String name;
     private final boolean java;
@@ -56,7 +61,7 @@ final class Contender implements AutoCloseable {
         return new Contender(
                 name,
                 java,
-                "@" + Path.of(System.getProperty("polymagick.root"), "config", "jvm.options"),
+                "@" + ROOT.resolve("config/jvm.options"),
                 heap,
                 "-XX:+UseSerialGC",
                 "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED",

@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 
 /** Times commands from start to exit, for the launcher and for ImageMagick in turn, and prints a Markdown table. */
 final class ProcessBenchmark {
-    private static final Path ROOT = Path.of(System.getProperty("polymagick.root"));
     private static final String INPUT = "0.jpg";
     private static final String OUTPUT = "out.jpg";
     private static final int BATCH = 40;
@@ -55,12 +54,16 @@ final class ProcessBenchmark {
                 "camera-large.jpg",
                 1,
                 7,
-                launched(List.of("run", ROOT.resolve("scripts-examples/" + name).toString(), INPUT, OUTPUT)),
+                launched(List.of(
+                        "run",
+                        Contender.ROOT.resolve("scripts-examples/" + name).toString(),
+                        INPUT,
+                        OUTPUT)),
                 List.of("perl", Contender.PEERS.resolve("thumbnail.pl").toString(), INPUT, OUTPUT));
     }
 
     private static List<String> launched(List<String> words) {
-        return Stream.concat(Stream.of(ROOT.resolve("polymagick").toString()), words.stream())
+        return Stream.concat(Stream.of(Contender.LAUNCHER.toString()), words.stream())
                 .toList();
     }
 

@@ -12,11 +12,6 @@ import java.util.stream.Collectors;
 
 /** The thumbnail service under {@code wrk}, beside the same job with no server and no script. */
 final class ServeBenchmark {
-    private static final Path ROOT = Path.of(System.getProperty("polymagick.root"));
-
-    /** Long, because the JIT gets little of the cores while every worker is busy. */
-    private static final int WARM_UP_SECONDS = 60;
-
     private static final int SECONDS = 60;
     private static final int SAMPLES = 3;
 
@@ -32,14 +27,14 @@ final class ServeBenchmark {
         Path site = Files.createTempDirectory("polymagick-benchmark");
         site.toFile().deleteOnExit();
         copy(photo, site.resolve("photo.jpg"));
-        copy(ROOT.resolve("scripts-examples/web/thumbnail.groovy"), site.resolve("groovy.groovy"));
-        copy(ROOT.resolve("scripts-examples/web/js/thumbnail.js"), site.resolve("js.js"));
+        copy(Contender.ROOT.resolve("scripts-examples/web/thumbnail.groovy"), site.resolve("groovy.groovy"));
+        copy(Contender.ROOT.resolve("scripts-examples/web/js/thumbnail.js"), site.resolve("js.js"));
         System.out.println(
                 "| script | thumbnails a second | in process | share | errors | resident MiB after 0, 20, 40 and 60 s |\n"
                         + "| --- ".repeat(6) + "|");
         try (Contender worker = Contender.java("PolyMagick", "-Xmx1g")) {
             ServeBenchmark benchmark = new ServeBenchmark(worker, photo);
-            benchmark.inProcess(WARM_UP_SECONDS);
+            benchmark.inProcess(Contender.CROWDED_WARM_UP_SECONDS);
             benchmark.serve(site, "groovy");
             benchmark.serve(site, "js");
         } catch (InterruptedException e) {
@@ -58,7 +53,7 @@ final class ServeBenchmark {
 
     private void serve(Path site, String script) throws IOException, InterruptedException {
         Process server = new ProcessBuilder(
-                        ROOT.resolve("polymagick").toString(),
+                        Contender.LAUNCHER.toString(),
                         "serve",
                         site.toString(),
                         "--port",
@@ -79,7 +74,7 @@ final class ServeBenchmark {
     }
 
     private void measure(String script, String address, Process server) throws IOException, InterruptedException {
-        wrk(address, WARM_UP_SECONDS).waitFor();
+        wrk(address, Contender.CROWDED_WARM_UP_SECONDS).waitFor();
         double before = inProcessBesideIdleServer();
         Process load = wrk(address, SECONDS);
         StringJoiner memory = new StringJoiner(", ");

@@ -24,9 +24,6 @@ final class WarmBenchmark {
     /** Long enough for the change to vector loops, and for compiling what calls them. */
     private static final double JVM_WARM_UP_MILLIS = 20_000;
 
-    /** With more lanes than cores the compiler gets a small share, and the change comes later. */
-    private static final double CROWDED_WARM_UP_MILLIS = 60_000;
-
     /** Makes the exact result at the size that a contender chose. */
     private interface Recipe {
         ExactPicture make(ExactPicture photo, int width, int height);
@@ -115,7 +112,7 @@ final class WarmBenchmark {
     private static Map<Contender, List<Double>> times(Task task, Path photos, Path scratch, List<Contender> contenders)
             throws IOException {
         Map<Contender, List<Double>> times = new LinkedHashMap<>();
-        double jvmWarmUp = task.lanes() == 1 ? JVM_WARM_UP_MILLIS : CROWDED_WARM_UP_MILLIS;
+        double jvmWarmUp = task.lanes() == 1 ? JVM_WARM_UP_MILLIS : 1000.0 * Contender.CROWDED_WARM_UP_SECONDS;
         for (Contender contender : contenders) {
             contender.repeat(
                     task.request(photos, output(task, scratch, contender)),
