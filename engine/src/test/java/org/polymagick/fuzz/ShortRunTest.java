@@ -83,7 +83,7 @@ class ShortRunTest {
                 "--reproducer_path=" + corpus,
                 "-artifact_prefix=" + corpus + "/",
                 "-seed=1",
-                "-runs=2500",
+                "-runs=4000",
                 corpus);
         assertEquals("", Programs.text(command.toArray()));
     }
